@@ -49,6 +49,9 @@ export interface EventStore {
    */
   append(streamId: string, expectedRevision: number, events: readonly NewEvent[]): Promise<number>;
 
+  /** Appends events of any streams, each at its own `revision`, in one commit. It only makes `copyLog` faster. */
+  appendCopies?(events: readonly StoredEvent[]): Promise<void>;
+
   readStream(streamId: string, afterRevision?: number): Promise<StoredEvent[]>;
 
   /**

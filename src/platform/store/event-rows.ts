@@ -1,0 +1,48 @@
+import { type EventMetadata, type NewEvent, RevisionConflictError, type StoredEvent } from './event-store.js';
+
+/** `readAll` ends a page once it holds this much JSON, so that a run of large events cannot fill the memory. */
+export const PAGE_BYTES = 4 * 1024 * 1024;
+
+/** An event as the SQL stores keep it. JSON stays text, because the hash chain depends on the order of keys. */
+export type EventRow = [
+  position: number,
+  streamId: string,
+  revision: number,
+  id: string,
+  type: string,
+  data: string,
+  metadata: string,
+];
+
+export function fromRow([position, streamId, revision, id, type, data, metadata]: EventRow): StoredEvent {
+  return {
+    id,
+    type,
+    data: JSON.parse(data),
+    metadata: JSON.parse(metadata) as EventMetadata,
+    streamId,
+    revision,
+    position,
+  };
+}
+
+export function toJson(value: unknown): string {
+  return JSON.stringify(value ?? null);
+}
+
+export function requireEvents(streamId: string, events: readonly NewEvent[]): void {
+  if (events.length === 0) throw new RangeError(`An append to ${streamId} needs at least one event`);
+}
+
+/** For a stream that has moved on: the position of an earlier, identical append. Anything else is a conflict. */
+export function positionOfRepeat(
+  streamId: string,
+  expectedRevision: number,
+  events: readonly NewEvent[],
+  storedAfterExpected: readonly { id: string; position: number }[],
+): number {
+  if (events.some(({ id }, index) => storedAfterExpected[index]?.id !== id)) {
+    throw new RevisionConflictError(streamId, expectedRevision);
+  }
+  return storedAfterExpected[events.length - 1].position;
+}

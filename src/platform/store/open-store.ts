@@ -1,0 +1,23 @@
+import { join } from 'node:path';
+import type { EventStore } from './event-store.js';
+import { StoreRefusedError } from './store-format.js';
+
+export { STORE_FORMAT, StoreRefusedError } from './store-format.js';
+
+export interface StoreLocation {
+  /** Without one, the store is the SQLite file `events.db` in `dataDir`. */
+  url?: string;
+  dataDir: string;
+  /** Refuses to create a store, so that a mistyped source is not taken for an empty log. */
+  mustExist?: boolean;
+}
+
+/** Drivers load on demand: a service on SQLite does not pay for gRPC at start. */
+export async function openStore({ url, dataDir, mustExist = false }: StoreLocation): Promise<EventStore> {
+  const file = url ? /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1] : join(dataDir, 'events.db');
+  if (file) return (await import('./sqlite-store.js')).openSqliteStore(file, mustExist);
+  // The URL is not repeated: it may hold a password.
+  throw new StoreRefusedError(
+    'An event store URL must start with sqlite:, postgres://, postgresql://, kurrentdb:// or esdb://',
+  );
+}
