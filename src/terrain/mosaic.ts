@@ -1,0 +1,69 @@
+import { boundsOf, KM_PER_DEGREE, RADIANS, type Bounds, type Grid, type Raster } from './raster.js';
+
+/** A raster with the place of its first sample in a mosaic. */
+export interface Piece {
+  raster: Raster;
+  column: number;
+  row: number;
+}
+
+/** Rasters whose samples lie on one lattice, so that they read as one grid with no seams. */
+export interface Mosaic {
+  /** The rectangle around all the pieces. */
+  grid: Grid;
+  bounds: Bounds;
+  /** The side of a square as large as a cell in the middle of the mosaic. */
+  resolutionM: number;
+  pieces: Piece[];
+}
+
+/** How far from a lattice's nodes, in steps, a file's samples may lie: headers round their coordinates. */
+const TOLERANCE = 0.01;
+
+/** Finest first. Ties, and the pieces of each mosaic, keep the order of `rasters`. */
+export function mosaicsOf(rasters: Raster[]): Mosaic[] {
+  const groups: Piece[][] = [];
+  for (const raster of rasters) {
+    const group = groups.find(([first]) => placeOn(first.raster.grid, raster));
+    const piece = placeOn((group?.[0].raster ?? raster).grid, raster)!;
+    if (group) group.push(piece);
+    else groups.push([piece]);
+  }
+  return groups.map(join).sort((a, b) => a.resolutionM - b.resolutionM);
+}
+
+function placeOn(lattice: Grid, raster: Raster): Piece | undefined {
+  const { grid } = raster;
+  const [x, y] = [(grid.x - lattice.x) / lattice.stepX, (lattice.y - grid.y) / lattice.stepY];
+  const [column, row] = [Math.round(x), Math.round(y)];
+  const errorX = Math.abs(x - column) + grid.width * Math.abs(grid.stepX / lattice.stepX - 1);
+  const errorY = Math.abs(y - row) + grid.height * Math.abs(grid.stepY / lattice.stepY - 1);
+  return grid.mercator === lattice.mercator && Math.max(errorX, errorY) < TOLERANCE
+    ? { raster, column, row }
+    : undefined;
+}
+
+function join(pieces: Piece[]): Mosaic {
+  let [left, top, right, bottom] = [0, 0, 0, 0];
+  for (const { raster, column, row } of pieces) {
+    [left, right] = [Math.min(left, column), Math.max(right, column + raster.grid.width)];
+    [top, bottom] = [Math.min(top, row), Math.max(bottom, row + raster.grid.height)];
+  }
+  const first = pieces[0].raster.grid;
+  const grid = {
+    ...first,
+    x: first.x + left * first.stepX,
+    y: first.y - top * first.stepY,
+    width: right - left,
+    height: bottom - top,
+    margin: pieces.some(({ raster }) => raster.grid.margin > 0) ? 0.5 : 0,
+  };
+  const bounds = boundsOf(grid);
+  const shrink = Math.cos(((bounds.south + bounds.north) / 2) * RADIANS) ** (grid.mercator ? 2 : 1);
+  return {
+    grid,
+    bounds,
+    resolutionM: 1000 * KM_PER_DEGREE * Math.sqrt(grid.stepX * grid.stepY * Math.abs(shrink)),
+    pieces: pieces.map(({ raster, column, row }) => ({ raster, column: column - left, row: row - top })),
+  };
+}
