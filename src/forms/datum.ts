@@ -1,0 +1,19 @@
+import proj4 from 'proj4';
+import { roundDegrees } from './coordinates.js';
+
+export const DATUMS = ['JGD2011', 'JGD2000', 'WGS84', 'Tokyo'] as const;
+export type Datum = (typeof DATUMS)[number];
+
+export interface Position {
+  latitude: number;
+  longitude: number;
+}
+
+/** The nationwide three-parameter shift from the Tokyo Datum (日本測地系) on the Bessel ellipsoid. */
+const FROM_TOKYO = proj4('+proj=longlat +ellps=bessel +towgs84=-146.414,507.337,680.507', 'WGS84');
+
+/** JGD2000 and WGS84 lie within a few metres of JGD2011, far less than a terrain cell, and are taken as they are. */
+export function toJgd2011({ latitude, longitude }: Position, datum: Datum = 'JGD2011'): Position {
+  const [east, north] = datum === 'Tokyo' ? FROM_TOKYO.forward([longitude, latitude]) : [longitude, latitude];
+  return { latitude: roundDegrees(north), longitude: roundDegrees(east) };
+}

@@ -1,0 +1,62 @@
+import { Num, OneOf, Text } from '../platform/input/fields.js';
+import type { Draft } from '../platform/input/parse.js';
+import type { FieldError } from '../platform/problem.js';
+import type { Axis } from './coordinates.js';
+import { type Datum, DATUMS, toJgd2011 } from './datum.js';
+import { Degrees, Prefecture } from './radar-fields.js';
+
+const JAPAN = { latitude: [20, 46, 'N'], longitude: [122, 154, 'E'] } as const;
+const DATUM_ALIASES = { 日本測地系: 'Tokyo', 旧日本測地系: 'Tokyo', 世界測地系: 'JGD2011' };
+
+class PlaceDto {
+  @Text() name!: string;
+  @Degrees('latitude', { description: '20–46°N, as decimals or as 北緯35度40分52.3秒', example: 24.79 })
+  latitude!: number;
+  @Degrees('longitude', { description: '122–154°E, as decimals or as 139°46′01.6″', example: 125.3 })
+  longitude!: number;
+  @OneOf(DATUMS, { optional: true, aliases: DATUM_ALIASES, description: 'JGD2011 when left out. Tokyo is converted.' })
+  datum?: Datum;
+  @Num({ min: -5, max: 10_000, description: 'Above sea level' }) groundElevationM!: number;
+  @Num({ above: 0, max: 10_000, description: 'Above the ground' }) antennaHeightM!: number;
+
+  static *check({ latitude, longitude, datum }: Draft<PlaceDto>): Iterable<FieldError> {
+    const swapped = isInJapan('latitude', longitude) && isInJapan('longitude', latitude);
+    const inside = isInJapan('latitude', latitude) && isInJapan('longitude', longitude);
+    // Converting can carry a point over the edge, and what is stored must pass this check again.
+    const position = inside ? toJgd2011({ latitude, longitude }, datum) : { latitude, longitude };
+    for (const axis of ['latitude', 'longitude'] as const) {
+      if (position[axis] === undefined || isInJapan(axis, position[axis])) continue;
+      const [min, max, hemisphere] = JAPAN[axis];
+      const hint = swapped ? '; latitude and longitude look swapped' : '';
+      yield { pointer: `/${axis}`, detail: `must be within ${min}–${max}°${hemisphere}${hint}` };
+    }
+  }
+}
+
+export class SiteDto extends PlaceDto {
+  @Prefecture() prefecture!: string;
+  @Text() municipality!: string;
+}
+
+export class IncumbentSiteDto extends PlaceDto {
+  @Prefecture({ optional: true }) prefecture?: string;
+  @Text({ optional: true }) municipality?: string;
+}
+
+/** The site as it is stored: on JGD2011, to six decimals. */
+export function toSite<Dto extends IncumbentSiteDto>(dto: Dto): Omit<Dto, 'datum'> {
+  const { name, prefecture, municipality, groundElevationM, antennaHeightM } = dto;
+  return {
+    name,
+    ...(prefecture && { prefecture }),
+    ...(municipality && { municipality }),
+    ...toJgd2011(dto, dto.datum),
+    groundElevationM,
+    antennaHeightM,
+  } as Omit<Dto, 'datum'>;
+}
+
+function isInJapan(axis: Axis, degrees: number | undefined): degrees is number {
+  const [min, max] = JAPAN[axis];
+  return degrees !== undefined && degrees >= min && degrees <= max;
+}

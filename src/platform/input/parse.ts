@@ -1,0 +1,102 @@
+import { plainToInstance } from 'class-transformer';
+import { getMetadataStorage, validateSync } from 'class-validator';
+import { LIMITS } from '../limits.js';
+import type { FieldError } from '../problem.js';
+import { checkNesting, Faults, pointerTo } from './faults.js';
+import { type DtoClass, FIELD_RULE, type FieldRule, isObject } from './fields.js';
+import type { Kind } from './scalars.js';
+import { looseKey } from './typed.js';
+
+/** A value of which only the valid parts are present. */
+export type Draft<T> = T extends (infer Item)[]
+  ? (Draft<Item> | undefined)[]
+  : T extends object
+    ? { [Key in keyof T]?: Draft<T[Key]> }
+    : T;
+
+/**
+ * Finds faults between fields, with pointers relative to the draft. A DTO class declares one as `static check`.
+ * It runs even when some fields are bad, so that one answer names everything.
+ */
+export type Check<T> = (draft: Draft<T>) => Iterable<FieldError>;
+
+/** Plain, tidy data in the shape of the DTO, or a 422 that names every bad field. */
+export function parse<T>(Dto: DtoClass<T>, input: unknown, check?: Check<T>): T {
+  checkNesting(input);
+  const faults = new Faults();
+  const draft = readDraft(Dto, input, '', faults);
+  if (draft && check) for (const error of check(draft)) faults.add(error);
+  faults.throwIfAny();
+  return draft as T;
+}
+
+/**
+ * Reads one object, and descends by itself. Left to recurse, class-transformer drops or trips over keys such as
+ * `constructor`, and class-validator takes a list for an object.
+ */
+export function readDraft<T>(Dto: DtoClass<T>, input: unknown, at: string, faults: Faults): Draft<T> | undefined {
+  if (!isObject(input)) return void faults.add({ pointer: at, detail: 'must be a JSON object' });
+  const rules = rulesOf(Dto as DtoClass);
+  const given: Record<string, unknown> = {};
+  for (const [name, rule] of rules) {
+    const value = input[name] === undefined ? rule.default : input[name];
+    if (value !== undefined) given[name] = outline(value);
+  }
+  const tidy = plainToInstance(Dto, given) as Record<string, unknown>;
+  const errors = validateSync(tidy, { forbidUnknownValues: false });
+
+  const draft: Record<string, unknown> = {};
+  for (const [name, rule] of rules) {
+    const constraints = errors.find((error) => error.property === name)?.constraints;
+    if (constraints) {
+      faults.add({ pointer: `${at}/${name}`, detail: constraints[FIELD_RULE] ?? Object.values(constraints)[0] });
+    } else if (tidy[name] !== undefined) {
+      draft[name] = readParts(rule, rule.dto ? (input[name] ?? rule.default) : tidy[name], `${at}/${name}`, faults);
+    }
+  }
+  for (const name of Object.keys(input)) {
+    if (faults.isFull) break;
+    if (!rules.has(name)) faults.add({ pointer: pointerTo(at, name), detail: unknownField(name, rules) });
+  }
+  for (const { pointer, detail } of (Dto as { check?: Check<T> }).check?.(draft as Draft<T>) ?? []) {
+    faults.add({ pointer: at + pointer, detail });
+  }
+  return draft as Draft<T>;
+}
+
+function readParts({ dto, item }: FieldRule, value: unknown, at: string, faults: Faults): unknown {
+  if (!Array.isArray(value)) return dto ? readDraft(dto(), value, at, faults) : value;
+  if (dto) return value.map((part, index) => readDraft(dto(), part, `${at}/${index}`, faults));
+  return item ? value.map((part, index) => readItem(item, part, `${at}/${index}`, faults)) : value;
+}
+
+function readItem(kind: Kind, typed: unknown, pointer: string, faults: Faults): unknown {
+  const value = kind.tidy ? kind.tidy(typed) : typed;
+  const detail = kind.fault(value);
+  return detail ? void faults.add({ pointer, detail }) : value;
+}
+
+/** A value with its objects emptied: all that one level needs in order to judge it. */
+function outline(value: unknown): unknown {
+  const emptied = (part: unknown): unknown => (typeof part === 'object' && part !== null ? {} : part);
+  return Array.isArray(value) ? value.map(emptied) : emptied(value);
+}
+
+function unknownField(name: string, rules: Map<string, FieldRule>): string {
+  const key = looseKey(name.slice(0, LIMITS.textLength));
+  const meant = rules.keys().find((known) => looseKey(known) === key);
+  return meant ? `is not a known field; did you mean ${meant}?` : 'is not a known field';
+}
+
+const RULES = new WeakMap<DtoClass, Map<string, FieldRule>>();
+
+function rulesOf(Dto: DtoClass): Map<string, FieldRule> {
+  let rules = RULES.get(Dto);
+  if (!rules) {
+    const declared = getMetadataStorage().getTargetValidationMetadatas(Dto, '', false, false);
+    const fields = declared.filter(({ name }) => name === FIELD_RULE);
+    rules = new Map(fields.map((field) => [field.propertyName, field.constraints[0] as FieldRule]));
+    RULES.set(Dto, rules);
+  }
+  return rules;
+}
