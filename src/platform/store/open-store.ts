@@ -13,9 +13,10 @@ export interface StoreLocation {
 }
 
 /** Drivers load on demand: a service on SQLite does not pay for gRPC at start. */
-export async function openStore({ url, dataDir, mustExist = false }: StoreLocation): Promise<EventStore> {
+export async function openStore({ url = '', dataDir, mustExist = false }: StoreLocation): Promise<EventStore> {
   const file = url ? /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1] : join(dataDir, 'events.db');
   if (file) return (await import('./sqlite-store.js')).openSqliteStore(file, mustExist);
+  if (/^postgres(ql)?:\/\//.test(url)) return (await import('./postgres-store.js')).openPostgresStore(url, mustExist);
   // The URL is not repeated: it may hold a password.
   throw new StoreRefusedError(
     'An event store URL must start with sqlite:, postgres://, postgresql://, kurrentdb:// or esdb://',

@@ -61,10 +61,16 @@ function holdsStore(file: string): boolean {
     if (tables > 0 && application !== APPLICATION_ID) throw notAStore(file);
     return tables > 0;
   } catch (error) {
-    throw error instanceof Database.SqliteError && error.code === 'SQLITE_NOTADB' ? notAStore(file) : error;
+    throw sqliteCode(error) === 'SQLITE_NOTADB' ? notAStore(file) : error;
   } finally {
     db.close();
   }
+}
+
+/** By name, not by class: the addon is loaded once a process, and keeps the error class of whoever loaded it. */
+export function sqliteCode(error: unknown): string | undefined {
+  const { name, code } = error as NodeJS.ErrnoException;
+  return name === 'SqliteError' ? code : undefined;
 }
 
 function notAStore(file: string): StoreRefusedError {

@@ -1,4 +1,4 @@
-import Database from 'better-sqlite3';
+import type Database from 'better-sqlite3';
 import { type EventRow, fromRow, PAGE_BYTES, positionOfRepeat, requireEvents, toJson } from './event-rows.js';
 import {
   type EventStore,
@@ -8,7 +8,7 @@ import {
   type StoredEvent,
   StoreUnavailableError,
 } from './event-store.js';
-import { openSqliteFile } from './sqlite-file.js';
+import { openSqliteFile, sqliteCode } from './sqlite-file.js';
 import { StoreRefusedError } from './store-format.js';
 
 const SELECT_EVENTS = 'SELECT position, stream_id, revision, id, type, data, metadata FROM events';
@@ -21,7 +21,7 @@ export function openSqliteStore(file: string, mustExist = false): EventStore {
   }
 }
 
-function sqliteStore(db: Database.Database): EventStore {
+export function sqliteStore(db: Database.Database): EventStore {
   const listeners = new Set<() => void>();
   const revisionOf = db
     .prepare<[string], number | null>('SELECT max(revision) FROM events WHERE stream_id = ?')
@@ -72,7 +72,7 @@ function sqliteStore(db: Database.Database): EventStore {
     try {
       return work();
     } catch (error) {
-      throw error instanceof Database.SqliteError || !db.open ? unavailable(db.name, error as Error) : error;
+      throw sqliteCode(error) || !db.open ? unavailable(db.name, error as Error) : error;
     }
   }
 
