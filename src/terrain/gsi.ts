@@ -1,6 +1,5 @@
-import { PNG } from 'pngjs';
+import { readPng } from './png.js';
 import { plausibleHeightM, type Raster } from './raster.js';
-import { messageOf } from './terrain-error.js';
 import type { TerrainFile } from './terrain-file.js';
 
 export interface Tile {
@@ -50,7 +49,7 @@ export function decodeTile(kind: TileKind, bytes: Buffer): Float32Array {
 
 /** A pixel is a signed 24-bit count of centimetres; the most negative one, or a transparent pixel, is no data. */
 function decodePng(bytes: Buffer): Float32Array {
-  const rgba = readPng(bytes);
+  const rgba = readPng(bytes, SIDE);
   const heights = new Float32Array(SIDE * SIDE);
   for (let i = 0; i < heights.length; i++) {
     const centimetres = ((rgba[4 * i] << 24) | (rgba[4 * i + 1] << 16) | (rgba[4 * i + 2] << 8)) >> 8;
@@ -59,26 +58,12 @@ function decodePng(bytes: Buffer): Float32Array {
   return heights;
 }
 
-function readPng(bytes: Buffer): Buffer {
-  // The header is checked first, since the decoder allocates whatever size it claims.
-  if (bytes.length < 33 || bytes.toString('latin1', 12, 16) !== 'IHDR') throw new Error('it is not a PNG image');
-  const [width, height, depth, colourType] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20), bytes[24], bytes[25]];
-  if (width !== SIDE || height !== SIDE) throw new Error(`a GSI tile has 256 × 256 pixels, not ${width} × ${height}`);
-  if (depth > 8 || !(colourType & 2)) throw new Error('a GSI tile is an RGB image with 8 bits a colour');
-  try {
-    return PNG.sync.read(bytes).data;
-  } catch (cause) {
-    throw new Error(`the PNG image is corrupt (${messageOf(cause)})`, { cause });
-  }
-}
-
 /** 256 lines of 256 heights in metres, with `e` for no data. */
 function decodeText(bytes: Buffer): Float32Array {
-  const lines = new TextDecoder()
-    .decode(bytes)
-    .trimEnd()
-    .split(/\r\n?|\n/);
+  const text = new TextDecoder().decode(bytes);
+  const lines = text.trimEnd().split(/\r\n?|\n/);
   if (lines.length !== SIDE) throw new Error(`a GSI text tile has 256 lines of UTF-8, not ${lines.length}`);
+  if (/,-?\d+$/.test(text.slice(-10))) throw new Error('its last value is cut short');
   const heights = new Float32Array(SIDE * SIDE);
   lines.forEach((line, row) => {
     const values = line.split(',');

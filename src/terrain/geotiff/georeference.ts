@@ -2,7 +2,7 @@ import { boundsOf, type Grid } from '../raster.js';
 import type { Tags } from './tags.js';
 
 /** JGD2000, JGD2011 and WGS 84, with their 3D and compound forms. They agree to a few metres. */
-const SUPPORTED_EPSG = [4612, 4947, 6667, 6668, 6697, 4326, 4979];
+const SUPPORTED_EPSG = [4612, 4947, 6667, 6668, 6696, 6697, 4326, 4979];
 const TOKYO_DATUM = 4301;
 const GEOGRAPHIC = 2;
 const PIXEL_IS_POINT = 2;

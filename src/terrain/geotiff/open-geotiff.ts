@@ -1,4 +1,5 @@
 import type { Grid, Raster } from '../raster.js';
+import { messageOf } from '../terrain-error.js';
 import type { TerrainFile } from '../terrain-file.js';
 import { DECOMPRESSORS } from './decompress.js';
 import { gridOf } from './georeference.js';
@@ -28,6 +29,16 @@ export async function openGeoTiff(file: TerrainFile): Promise<Raster> {
   const blocks = blocksOf(tags, grid, file.size);
   const rowBytes = blocks.width * samples.bytesEach;
 
+  const unpack = (index: number, length: number): Uint8Array => {
+    const packed = file.read(blocks.offsets[index], blocks.byteCounts[index]);
+    try {
+      const bytes = decompress(packed, blocks.height * rowBytes);
+      if (bytes.length < length) throw new Error(`it has ${bytes.length} of ${length} bytes`);
+      return bytes.subarray(0, length);
+    } catch (cause) {
+      throw new Error(`block ${index} is corrupt (${messageOf(cause)})`, { cause });
+    }
+  };
   const readBlock = (blockColumn: number, blockRow: number): Float32Array => {
     const index = blockRow * blocks.across + blockColumn;
     const rows = Math.min(blocks.height, grid.height - blockRow * blocks.height);
@@ -36,10 +47,7 @@ export async function openGeoTiff(file: TerrainFile): Promise<Raster> {
     if (blocks.offsets[index] === 0) {
       return new Float32Array(rows * blocks.width).fill(tags.text('GDAL_NODATA') ? 0 : NaN);
     }
-    const bytes = decompress(file.read(blocks.offsets[index], blocks.byteCounts[index]), blocks.height * rowBytes);
-    if (bytes.length < rows * rowBytes)
-      throw new Error(`block ${index} has ${bytes.length} of ${rows * rowBytes} bytes`);
-    return samples.heightsOf(bytes.subarray(0, rows * rowBytes), blocks.width, columns);
+    return samples.heightsOf(unpack(index, rows * rowBytes), blocks.width, columns);
   };
   const credit = tags.text('Copyright') ?? tags.text('ImageDescription');
   return { file, format: 'GeoTIFF', credit, grid, blockWidth: blocks.width, blockHeight: blocks.height, readBlock };

@@ -15,6 +15,8 @@ const TYPES: Record<string, NumbersType | undefined> = {
 };
 const [NO_PREDICTOR, HORIZONTAL, FLOATING_POINT] = [1, 2, 3];
 const METRE = 9001;
+/** The EPSG height systems that are in feet. */
+const IN_FEET = [5702, 5754, 6130, 6131, 6132, 6360, 8050, 8052, 8228, 10919];
 
 /** How a file's unpacked bytes become heights. Typed arrays are little-endian on every platform that this runs on. */
 export class Samples {
@@ -100,6 +102,8 @@ function noDataOf(tags: Tags, type: NumbersType): number | undefined {
 function checkMetres(tags: Tags): void {
   const code = tags.number('VerticalUnitsGeoKey') ?? METRE;
   const name = gdalItem(tags, 'unittype') ?? 'm';
+  const system = tags.number('VerticalCSTypeGeoKey') ?? 0;
+  if (IN_FEET.includes(system)) throw new Error(`its heights are not in metres (EPSG:${system})`);
   if (code !== METRE) throw new Error(`its heights are not in metres (unit EPSG:${code})`);
   if (!/^(m|met(re|er)s?)$/i.test(name)) throw new Error(`its heights are not in metres (unit ${name})`);
 }
