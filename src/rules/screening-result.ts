@@ -1,4 +1,4 @@
-import type { EmissionType } from './station.js';
+import type { EmissionType, Mask } from './station.js';
 
 /** Text for examiners and applicants. */
 export interface Bilingual {
@@ -69,4 +69,53 @@ export interface ScreeningResult {
   links: Link[];
   /** How many more such links there are than `links` lists. */
   linksOmitted: number;
+  /** Null when there is an assignment. */
+  remedies: Remedies | null;
+}
+
+/** Another station, and its worst link with the applicant. */
+export interface Party {
+  stationId: string;
+  siteName: string;
+  licensee: string;
+  direction: Link['direction'];
+  marginDb: number;
+}
+
+/** Each remedy clears its candidate by itself. One is null where no possible value would. */
+export interface Remedies {
+  /** The sets of stations that are fewest to coordinate with. */
+  coordination: CoordinationRemedy[];
+  power: PowerRemedy | null;
+  mask: MaskRemedy | null;
+  sideLobe: SideLobeRemedy | null;
+}
+
+export interface Remedy {
+  /** The first candidate that it makes usable. */
+  candidate: Candidate;
+  message: Bilingual;
+  /** The 1 mm/h criterion once it is applied, with the weakest single-pulse signal-to-noise ratio. */
+  sensitivity: { outcome: Outcome; snrDb: number };
+}
+
+export interface CoordinationRemedy extends Remedy {
+  /** Every channel that these coordinations would open. */
+  channels: number[];
+  /** Worst first. */
+  stations: Party[];
+  stationsOmitted: number;
+}
+
+export interface PowerRemedy extends Remedy {
+  /** No emission's `peakPowerW` may be greater. */
+  maxPowerW: number;
+}
+
+export interface MaskRemedy extends Remedy {
+  mask: Mask;
+}
+
+export interface SideLobeRemedy extends Remedy {
+  gainBeyond15DegDbi: number;
 }

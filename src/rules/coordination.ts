@@ -1,0 +1,61 @@
+import type { Particulars } from './particulars.js';
+import type { BoundCoordination, Coordination, Station } from './station.js';
+
+/** A station under assumed figures. Its coordinations are still those of the station as declared. */
+export interface AssumedStation extends Station {
+  declaredFootprint: string;
+}
+
+/** What a consent was given to: the site, the powers and the antenna. The figures stand in it, so none can collide. */
+export function footprintOf(subject: Particulars | Station | AssumedStation): string {
+  if ('declaredFootprint' in subject) return subject.declaredFootprint;
+  const { site, antenna } = subject;
+  const { emissions } = 'transmitter' in subject ? subject.transmitter : subject;
+  return [
+    [site.latitude, site.longitude, site.groundElevationM, site.antennaHeightM],
+    emissions.map(({ type, peakPowerW }) => `${type}:${peakPowerW}`).sort(),
+    [antenna.gainDbi, antenna.gainBeyond15DegDbi, antenna.transmitLossDb, antenna.receiveLossDb],
+  ].join('/');
+}
+
+/** `theirs` is the station that the coordination names: once, or twice while it is changing its site. */
+export function bindCoordination(
+  { stationId, channels, reference }: Coordination,
+  particulars: Particulars,
+  theirs: readonly Station[],
+): BoundCoordination {
+  const named = theirs.filter(({ id }) => id === stationId);
+  return {
+    stationId,
+    ...(channels && { channels }),
+    reference,
+    ownFootprint: footprintOf(particulars),
+    theirFootprints: [...new Set(named.map(footprintOf))],
+    theirChannels: [...new Set(named.flatMap(({ channel }) => channel ?? []))],
+  };
+}
+
+const stillBinds = (coordination: BoundCoordination, filer: Station, named: Station): boolean =>
+  coordination.stationId === named.id &&
+  coordination.ownFootprint === footprintOf(filer) &&
+  coordination.theirFootprints.includes(footprintOf(named));
+
+const covers = ({ channels }: Coordination, channel: number | undefined): boolean =>
+  !channels || (channel !== undefined && channels.includes(channel));
+
+/**
+ * The proviso of clause (エ): the coordination, filed by either of the two, that waives both directions between `own`
+ * on its channel and `other`. The other's consent reaches only the channels that the two had before them.
+ */
+export function waiverBetween(own: Station, other: Station): BoundCoordination | undefined {
+  const { channel } = own;
+  return (
+    own.coordinations?.find((filed) => stillBinds(filed, own, other) && covers(filed, channel)) ??
+    other.coordinations?.find(
+      (filed) =>
+        stillBinds(filed, other, own) &&
+        covers(filed, other.channel) &&
+        (channel === undefined || covers(filed, channel) || filed.theirChannels.includes(channel)),
+    )
+  );
+}

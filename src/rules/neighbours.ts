@@ -1,0 +1,126 @@
+import { Path } from '../radio/path.js';
+import { type Terminal, terminalOf } from '../radio/profile.js';
+import type { Terrain } from '../radio/terrain.js';
+import { waiverBetween } from './coordination.js';
+import { budgetOf, neededLossDb, type Radio, radioOf } from './link-budget.js';
+import type { RuleBook } from './rule-book.js';
+import type { Link } from './screening-result.js';
+import type { Station } from './station.js';
+
+/** The band as one station finds it. */
+export interface Surroundings {
+  stations: readonly Station[];
+  terrain: Terrain;
+  ruleBook: RuleBook;
+  /** Profile every path and work out every link. It gives the same answer, and exists to show that. */
+  exhaustive?: boolean;
+}
+
+/** Another station, and the way to it. */
+export interface Neighbour {
+  radio: Radio;
+  path: Path;
+  /** No link with it, on any frequency, needs more shielding than this. */
+  mostNeededDb: number;
+}
+
+/** A link with the station at its other end, since an id stands for two sites during a change. */
+export interface Encounter {
+  link: Link;
+  neighbour: Neighbour;
+}
+
+interface Prepared {
+  ruleBook: RuleBook;
+  radio: Radio;
+  terminal: Terminal;
+  /** With no detuning, a link needs its interferer's `sendsDb` plus its victim's `hearsDb` of loss. */
+  sendsDb: number;
+  hearsDb: number;
+}
+
+const PREPARED = new WeakMap<Station, Prepared>();
+
+function prepared(station: Station, ruleBook: RuleBook): Prepared {
+  let entry = PREPARED.get(station);
+  if (entry?.ruleBook !== ruleBook) {
+    const radio = radioOf(station, ruleBook);
+    entry = { ruleBook, radio, terminal: terminalOf(station.site), sendsDb: sendsDb(radio), hearsDb: hearsDb(radio) };
+    PREPARED.set(station, entry);
+  }
+  return entry;
+}
+
+const sendsDb = ({ carriers, transmitGainDbi, transmitLossDb }: Radio): number =>
+  Math.max(...carriers.map((carrier) => carrier.powerDbm - carrier.frequencyLossDb)) + transmitGainDbi - transmitLossDb;
+
+const hearsDb = (radio: Radio): number => radio.receiveGainDbi - radio.receiveLossDb - radio.limitDbm;
+
+/**
+ * The stations that may have a link with under `marginDb` of margin to one of `tunings`, nearest first. The tunings are
+ * one station on different frequencies. A station is left out only when a floor of its shielding (see `Path`) clears
+ * both directions with no detuning at all; detuning is never negative, so no frequency can do worse.
+ */
+export function neighboursOf(tunings: readonly Radio[], marginDb: number, band: Surroundings): Neighbour[] {
+  const { id, site } = tunings[0].station;
+  const { terrain, ruleBook, exhaustive } = band;
+  const here = terminalOf(site);
+  const ownSendsDb = Math.max(...tunings.map(sendsDb));
+  const ownHearsDb = Math.max(...tunings.map(hearsDb));
+  const neighbours: Neighbour[] = [];
+  for (const station of band.stations) {
+    const other = prepared(station, ruleBook);
+    const path = new Path(here, other.terminal, terrain, ruleBook.propagation);
+    const mostNeededDb = exhaustive
+      ? Infinity
+      : Math.max(ownSendsDb + other.hearsDb, other.sendsDb + ownHearsDb) - path.rangeLossDb;
+    if (path.knownToExceed(mostNeededDb + marginDb) || station.id === id) continue;
+    neighbours.push({ radio: other.radio, path, mostNeededDb });
+  }
+  return neighbours.sort((a, b) => a.path.distanceKm - b.path.distanceKm);
+}
+
+const NONE: readonly Link[] = [];
+
+/** The links between a station and one neighbour that have under `marginDb` of margin, coordinated or not. */
+export function linksWith(own: Radio, neighbour: Neighbour, marginDb: number, ruleBook: RuleBook): readonly Link[] {
+  const { radio: other, path, mostNeededDb } = neighbour;
+  if (mostNeededDb !== Infinity) {
+    if (path.knownToExceed(mostNeededDb + marginDb)) return NONE;
+    const neededDb = Math.max(neededLossDb(own, other, ruleBook), neededLossDb(other, own, ruleBook));
+    if (path.provenToExceed(neededDb - path.rangeLossDb + marginDb)) return NONE;
+  }
+  const stationId = other.station.id;
+  const coordinated = waiverBetween(own.station, other.station) !== undefined;
+  const links: Link[] = [];
+  const consider = (direction: Link['direction'], from: Radio, to: Radio): void => {
+    if (from.carriers.length === 0) return;
+    const budget = budgetOf(from, to, path, ruleBook);
+    if (budget.marginDb < marginDb) links.push({ stationId, direction, coordinated, ...budget });
+  };
+  consider('outgoing', own, other);
+  consider('incoming', other, own);
+  return links;
+}
+
+export const blocks = (link: Link): boolean => link.marginDb < 0 && !link.coordinated;
+
+/** Clause (エ): every link is within its limit or coordinated. */
+export const isClear = (own: Radio, neighbours: readonly Neighbour[], ruleBook: RuleBook): boolean =>
+  !neighbours.some((neighbour) => linksWith(own, neighbour, 0, ruleBook).some(blocks));
+
+export const worstFirst = (a: Encounter, b: Encounter): number => a.link.marginDb - b.link.marginDb;
+
+/** Every link with under `marginDb` of margin, worst first. */
+export function encountersOf(
+  own: Radio,
+  neighbours: readonly Neighbour[],
+  marginDb: number,
+  ruleBook: RuleBook,
+): Encounter[] {
+  const encounters: Encounter[] = [];
+  for (const neighbour of neighbours) {
+    for (const link of linksWith(own, neighbour, marginDb, ruleBook)) encounters.push({ link, neighbour });
+  }
+  return encounters.sort(worstFirst);
+}
