@@ -155,6 +155,7 @@ describe('GSI tiles', () => {
   it.each([
     ['PNG', 'png', gsiPng(heights)],
     ['text', 'txt', text],
+    ['text in UTF-16', 'txt', Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['text saved on Windows', 'txt', `\uFEFF${text.replaceAll('\n', '\r\n')}\r\n`],
   ])('reads %s, with (255,255,255) as -0.01 m and (128,0,0) as sea', async (_, kind, content) => {
     const terrain = await open({ [`12/3626/1617.${kind}`]: content });

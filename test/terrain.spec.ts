@@ -176,6 +176,12 @@ describe('the memory cap', () => {
     expect(large.cachedBytes).toBeGreaterThan(4 * 2 ** 20);
   });
 
+  it('is not spent on open sea', async () => {
+    const terrain: any = await open({ '12/3626/1617.sea': '' });
+    expect(terrain.heightM(...gsiPoint(12, 3626, 1617, 9, 9))).toBe(0);
+    expect(terrain.cachedBytes).toBeLessThan(1000);
+  });
+
   it('names a corrupt tile each time it is asked for, and still reads the others', async () => {
     const terrain = await open({ '12/3626/1617.png': gsiPng(() => 5), '12/3627/1617.png': 'broken' });
     for (let i = 0; i < 2; i++) {

@@ -60,9 +60,10 @@ function decodePng(bytes: Buffer): Float32Array {
 
 /** 256 lines of 256 heights in metres, with `e` for no data. */
 function decodeText(bytes: Buffer): Float32Array {
-  const text = new TextDecoder().decode(bytes);
+  // Windows PowerShell saves a redirected download as UTF-16.
+  const text = new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes);
   const lines = text.trimEnd().split(/\r\n?|\n/);
-  if (lines.length !== SIDE) throw new Error(`a GSI text tile has 256 lines of UTF-8, not ${lines.length}`);
+  if (lines.length !== SIDE) throw new Error(`a GSI text tile has 256 lines, not ${lines.length}`);
   if (/,-?\d+$/.test(text.slice(-10))) throw new Error('its last value is cut short');
   const heights = new Float32Array(SIDE * SIDE);
   lines.forEach((line, row) => {

@@ -1,4 +1,4 @@
-import type { Cached, HeightCache } from './height-cache.js';
+import type { HeightCache } from './height-cache.js';
 import type { Mosaic } from './mosaic.js';
 import { PAGE_BITS, PAGE_SIDE, Pages, UNKNOWN_PAGE } from './pages.js';
 import { mercatorLatitude, mercatorY, type Bounds, type Grid } from './raster.js';
@@ -10,12 +10,6 @@ const LAST = SIDE - 1;
 /** In steps. It keeps a point on a file's very edge inside it despite rounding. */
 const EPSILON = 1e-6;
 const NO_PAGE = -(2 ** 30);
-const NO_SAMPLES: Cached = { samples: new Float32Array(0) };
-
-export interface Caches {
-  pages: HeightCache;
-  blocks: HeightCache;
-}
 
 /** The heights of one mosaic. */
 export class Layer {
@@ -32,7 +26,7 @@ export class Layer {
   /** The layer keeps its pages in the shared cache under the `Layer.keysFor(mosaic)` numbers from `firstKey`. */
   constructor(
     mosaic: Mosaic,
-    private readonly caches: Caches,
+    private readonly cache: HeightCache,
     private readonly firstKey: number,
   ) {
     const { west, south, east, north } = mosaic.bounds;
@@ -41,7 +35,7 @@ export class Layer {
     this.grid = mosaic.grid;
     this.columnsPerDegree = 1 / this.grid.stepX;
     this.rowsPerDegree = 1 / this.grid.stepY;
-    this.pages = new Pages(mosaic.pieces, caches.blocks);
+    this.pages = new Pages(mosaic.pieces, cache);
   }
 
   static keysFor({ grid }: Mosaic): number {
@@ -131,13 +125,12 @@ export class Layer {
 
   private turnTo(pageColumn: number, pageRow: number): void {
     const key = this.firstKey + pageRow * ((this.grid.width >> BITS) + 1) + pageColumn;
-    let entry = this.caches.pages.get(key);
+    let entry = this.cache.get(key);
     if (!entry) {
-      const samples = this.pages.read(pageColumn, pageRow);
-      entry = samples === UNKNOWN_PAGE ? NO_SAMPLES : { samples, release: this.release };
-      this.caches.pages.set(key, entry);
+      entry = { ...this.pages.read(pageColumn, pageRow), release: this.release };
+      this.cache.set(key, entry);
     }
-    this.page = entry === NO_SAMPLES ? UNKNOWN_PAGE : entry.samples;
+    this.page = entry.samples;
     this.pageColumn = pageColumn;
     this.pageRow = pageRow;
   }

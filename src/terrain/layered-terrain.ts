@@ -1,26 +1,25 @@
 import type { HeightRange, Terrain } from '../radio/terrain.js';
-import { heightCache } from './height-cache.js';
-import { Layer, type Caches } from './layer.js';
+import { heightCache, type HeightCache } from './height-cache.js';
+import { Layer } from './layer.js';
 import type { Mosaic } from './mosaic.js';
 import { boundsAround, KM_PER_DEGREE, RADIANS } from './raster.js';
 
 /** Answers from the finest mosaic that knows a point. */
 export class LayeredTerrain implements Terrain {
   private readonly layers: Layer[] = [];
-  private readonly caches: Caches;
+  private readonly cache: HeightCache;
 
   constructor(mosaics: Mosaic[], cacheMb: number) {
-    // Decoded blocks are kept too, since one strip of a file feeds a whole row of pages.
-    this.caches = { pages: heightCache(cacheMb * 0.75), blocks: heightCache(cacheMb * 0.25) };
+    this.cache = heightCache(cacheMb);
     let firstKey = 0;
     for (const mosaic of mosaics) {
-      this.layers.push(new Layer(mosaic, this.caches, firstKey));
+      this.layers.push(new Layer(mosaic, this.cache, firstKey));
       firstKey += Layer.keysFor(mosaic);
     }
   }
 
   get cachedBytes(): number {
-    return this.caches.pages.calculatedSize + this.caches.blocks.calculatedSize;
+    return this.cache.calculatedSize;
   }
 
   heightM(latitude: number, longitude: number): number {

@@ -1,4 +1,4 @@
-import type { HeightCache } from './height-cache.js';
+import type { Cached, HeightCache } from './height-cache.js';
 import type { Piece } from './mosaic.js';
 import type { Raster } from './raster.js';
 import { TerrainError } from './terrain-error.js';
@@ -8,6 +8,7 @@ export const PAGE_SIDE = 1 << PAGE_BITS;
 
 /** What a page that no file touches holds. */
 export const UNKNOWN_PAGE = new Float32Array(PAGE_SIDE ** 2).fill(NaN);
+const SEA_PAGE = new Float32Array(PAGE_SIDE ** 2);
 
 export function readBlock(raster: Raster, blockColumn: number, blockRow: number): Float32Array {
   try {
@@ -23,7 +24,7 @@ export class Pages {
 
   constructor(
     pieces: Piece[],
-    private readonly blocks: HeightCache,
+    private readonly cache: HeightCache,
   ) {
     for (const piece of pieces) {
       const last = (piece.row + piece.raster.grid.height - 1) >> PAGE_BITS;
@@ -39,14 +40,14 @@ export class Pages {
     return pieces.filter(({ raster, column }) => column < left + PAGE_SIDE && column + raster.grid.width > left);
   }
 
-  read(pageColumn: number, pageRow: number): Float32Array {
+  read(pageColumn: number, pageRow: number): Cached {
     const pieces = this.piecesOn(pageColumn, pageRow);
-    if (pieces.length === 0) return UNKNOWN_PAGE;
+    if (pieces.length === 0) return { samples: UNKNOWN_PAGE, shared: true };
     const page = UNKNOWN_PAGE.slice();
     for (const { raster, column, row } of pieces) {
       this.paint(page, raster, pageColumn * PAGE_SIDE - column, pageRow * PAGE_SIDE - row);
     }
-    return page;
+    return page.every((heightM) => heightM === 0) ? { samples: SEA_PAGE, shared: true } : { samples: page };
   }
 
   /** `left` and `top` place the page in the raster. */
@@ -59,7 +60,9 @@ export class Pages {
       for (let x0 = Math.max(left, 0), x1; x0 < right; x0 = x1) {
         const blockColumn = Math.floor(x0 / blockWidth);
         x1 = Math.min(right, (blockColumn + 1) * blockWidth);
-        const block = this.block(raster, blockColumn, blockRow);
+        // A block that reaches past this page is kept for the next: one strip feeds a whole row of pages.
+        const usedUp = x1 - x0 === blockWidth && y1 - y0 === blockHeight;
+        const block = usedUp ? readBlock(raster, blockColumn, blockRow) : this.keptBlock(raster, blockColumn, blockRow);
         for (let y = y0; y < y1; y++) {
           const from = (y % blockHeight) * blockWidth + (x0 % blockWidth);
           overlay(page, (y - top) * PAGE_SIDE + x0 - left, block.subarray(from, from + x1 - x0));
@@ -68,12 +71,12 @@ export class Pages {
     }
   }
 
-  private block(raster: Raster, blockColumn: number, blockRow: number): Float32Array {
+  private keptBlock(raster: Raster, blockColumn: number, blockRow: number): Float32Array {
     const key = `${blockColumn} ${blockRow} ${raster.file.path}`;
-    const cached = this.blocks.get(key);
+    const cached = this.cache.get(key);
     if (cached) return cached.samples;
     const samples = readBlock(raster, blockColumn, blockRow);
-    this.blocks.set(key, { samples });
+    this.cache.set(key, { samples });
     return samples;
   }
 }
