@@ -17,6 +17,8 @@ export async function openStore({ url = '', dataDir, mustExist = false }: StoreL
   const file = url ? /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1] : join(dataDir, 'events.db');
   if (file) return (await import('./sqlite-store.js')).openSqliteStore(file, mustExist);
   if (/^postgres(ql)?:\/\//.test(url)) return (await import('./postgres-store.js')).openPostgresStore(url, mustExist);
+  if (/^(kurrentdb|esdb)(\+discover)?:\/\//.test(url))
+    return (await import('./kurrent-store.js')).openKurrentStore(url, mustExist);
   // The URL is not repeated: it may hold a password.
   throw new StoreRefusedError(
     'An event store URL must start with sqlite:, postgres://, postgresql://, kurrentdb:// or esdb://',

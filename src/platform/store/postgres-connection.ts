@@ -1,11 +1,9 @@
 import pg from 'pg';
 import { StoreUnavailableError } from './event-store.js';
-import { describeUrl, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
+import { describeUrl, RECONNECT_MS, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
 import { StoreRefusedError } from './store-format.js';
 
 type Query = <Row extends unknown[]>(text: string, values?: unknown[]) => Promise<Row[]>;
-
-const RELISTEN_MS = 1000;
 
 // The server's defaults must not decide whether an append is durable or sees the one before it. And a writer that
 // vanishes while it holds the lock must not stop the others.
@@ -66,7 +64,7 @@ export class Postgres {
     const connect = (): void => {
       const current = (client = new pg.Client(this.config));
       current.on('error', ignore).on('notification', listener);
-      current.once('end', () => (retry = stopped ? undefined : setTimeout(connect, RELISTEN_MS)));
+      current.once('end', () => (retry = stopped ? undefined : setTimeout(connect, RECONNECT_MS)));
       current
         .connect()
         .then(() => current.query(`LISTEN ${channel}`))

@@ -3,6 +3,8 @@ import { StoreUnavailableError } from './event-store.js';
 
 /** How long a store may stay silent before it counts as unavailable. */
 export const REQUEST_TIMEOUT_MS = 5000;
+/** The pause before a dropped `watch` connects again. */
+export const RECONNECT_MS = 1000;
 
 /** The URL without its user, password and options, fit for a message. */
 export function describeUrl(url: string): string {
