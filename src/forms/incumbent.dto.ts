@@ -1,5 +1,6 @@
 import { checkNesting, Faults } from '../platform/input/faults.js';
 import { Field, isObject, ListOf, Nested, Num, OneOf, Text } from '../platform/input/fields.js';
+import { inTurns } from '../platform/input/in-turns.js';
 import { type Draft, readDraft } from '../platform/input/parse.js';
 import { LIMITS } from '../platform/limits.js';
 import { type FieldError, invalid, Problem } from '../platform/problem.js';
@@ -82,7 +83,10 @@ function* radarFaults({ centreFrequencyMhz, emissions, antenna }: Draft<Incumben
 
 function* outOfBand(pointer: string, frequencyMhz: number | undefined): Iterable<FieldError> {
   if (frequencyMhz !== undefined && (frequencyMhz < RADAR_MHZ.min || frequencyMhz > RADAR_MHZ.max)) {
-    yield { pointer, detail: `must be within ${RADAR_MHZ.min}–${RADAR_MHZ.max} MHz, unless the class is other` };
+    yield {
+      pointer,
+      detail: `is ${frequencyMhz} MHz, but a radar must be within ${RADAR_MHZ.min}–${RADAR_MHZ.max} MHz`,
+    };
   }
 }
 
@@ -93,20 +97,30 @@ const READ_ONLY = new Set('origin status bureau conditions assignment licenceId 
 
 /** One station or a list of them. */
 export function parseIncumbents(input: unknown): Station[] {
+  return [...readAll(input)];
+}
+
+/** The same, but it lets other requests be served during a long list. */
+export function parseIncumbentsInTurns(input: unknown): Promise<Station[]> {
+  return Array.fromAsync(inTurns(readAll(input)));
+}
+
+function* readAll(input: unknown): Generator<Station> {
   const items: unknown[] = Array.isArray(input) ? input : [input];
   if (items.length === 0) throw invalid([{ pointer: '', detail: 'must hold at least one station' }]);
-  if (items.length > LIMITS.importRows)
-    throw new Problem(413, `An import holds at most ${LIMITS.importRows} stations.`);
+  if (items.length > LIMITS.importRows) {
+    throw new Problem(413, `An import may hold at most ${LIMITS.importRows} stations.`);
+  }
   checkNesting(input);
   const faults = new Faults();
   const ids = new Set<string>();
-  const drafts = [];
   for (const [index, item] of items.entries()) {
     if (faults.isFull) break;
-    drafts.push(readIncumbent(item, Array.isArray(input) ? `/${index}` : '', ids, faults));
+    const before = faults.count;
+    const draft = readIncumbent(item, Array.isArray(input) ? `/${index}` : '', ids, faults);
+    if (faults.count === before) yield toStation(draft as IncumbentDto);
   }
   faults.throwIfAny();
-  return (drafts as IncumbentDto[]).map(toStation);
 }
 
 /** Reads one of several stations. `ids` holds those of the earlier ones, and gains this one's. */

@@ -15,16 +15,20 @@ export class Faults {
     return [...this.byPlace.values()];
   }
 
+  get count(): number {
+    return this.byPlace.size;
+  }
+
   /** Once true, looking further is wasted work. */
   get isFull(): boolean {
-    return this.byPlace.size >= LIMITS.errorsListed;
+    return this.count >= LIMITS.errorsListed;
   }
 
   throwIfAny(): void {
     if (this.isFull) {
-      throw new Problem(422, `The input has many invalid fields. These are the first ${this.byPlace.size}.`, this.list);
+      throw new Problem(422, `The input has many invalid fields. These are the first ${this.count}.`, this.list);
     }
-    if (this.byPlace.size > 0) throw invalid(this.list);
+    if (this.count > 0) throw invalid(this.list);
   }
 }
 
