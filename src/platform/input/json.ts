@@ -14,6 +14,19 @@ export function readJson(text: string): unknown {
   }
 }
 
+/** Reads JSON as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. */
+export function readJsonBytes(bytes: Uint8Array): unknown {
+  const [first, second] = bytes;
+  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
+  let text: string;
+  try {
+    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Problem(400, 'The input is not UTF-8. Save it as UTF-8 and send it again.');
+  }
+  return readJson(text);
+}
+
 function checkBrackets(text: string): void {
   let depth = 0;
   let containers = 0;

@@ -1,0 +1,59 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { FastifyInstance } from 'fastify';
+import type { Logger } from '../logger.js';
+import { revisionsIn } from './request.js';
+
+/** Pages add their own styles by hash or from here; nothing runs inline and nothing loads from elsewhere. */
+export const CONTENT_POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; " +
+  "base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+const SECURITY_HEADERS = {
+  'cache-control': 'no-store',
+  'content-security-policy': CONTENT_POLICY,
+  'cross-origin-resource-policy': 'same-origin',
+  'referrer-policy': 'no-referrer',
+  'strict-transport-security': 'max-age=31536000',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+};
+
+export function correlationIdOr(offered: unknown): string {
+  return typeof offered === 'string' && /^[\w.:-]{1,100}$/.test(offered) ? offered : randomUUID();
+}
+
+export function requestIdOf({ headers }: IncomingMessage): string {
+  return correlationIdOr(headers['x-correlation-id'] ?? headers['x-request-id']);
+}
+
+export function addHeaders(server: FastifyInstance): void {
+  server.addHook('onRequest', (request, reply, done) => {
+    reply.headers(SECURITY_HEADERS).header('x-correlation-id', request.id);
+    done();
+  });
+  // Whatever has a revision is a resource, and that revision is its ETag.
+  server.addHook('preSerialization', (request, reply, payload: { revision?: unknown } | null, done) => {
+    if (typeof payload?.revision === 'number') {
+      reply.header('etag', `"${payload.revision}"`);
+      const known = request.method === 'GET' && revisionsIn(request.headers['if-none-match']);
+      if (known && known.includes(payload.revision)) reply.status(304);
+    }
+    done(null, payload);
+  });
+}
+
+/** One line a request. It names the route and not the URL, whose query may hold a person's name. */
+export function logRequests(
+  server: FastifyInstance,
+  logger: Logger,
+  observe: (method: string, route: string, status: number, seconds: number) => void,
+): void {
+  server.addHook('onResponse', ({ id, method, routeOptions }, { statusCode, elapsedTime }, done) => {
+    const route = routeOptions.url ?? 'unknown';
+    const line = { correlationId: id, method, route, status: statusCode, ms: Math.round(elapsedTime) };
+    logger[route.startsWith('/health/') ? 'debug' : 'info'](line, 'Request');
+    observe(method, route, statusCode, elapsedTime / 1000);
+    done();
+  });
+}

@@ -1,0 +1,50 @@
+import { STATUS_CODES } from 'node:http';
+import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import type { Logger } from '../logger.js';
+import { Problem, type FieldError } from '../problem.js';
+import { StoreUnavailableError } from '../store/event-store.js';
+
+/** RFC 9457. */
+export interface ProblemDetails {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  errors: FieldError[];
+  correlationId: string;
+  /** With 409 for an act in the wrong state: the acts that are possible now, as the last part of their paths. */
+  possible?: string[];
+}
+
+export function sendProblem(reply: FastifyReply, { status, message, errors, extensions }: Problem): void {
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if ((status === 429 || status === 503) && !reply.hasHeader('retry-after')) reply.header('retry-after', 1);
+  const title = STATUS_CODES[status] ?? 'Error';
+  const problem = { type: 'about:blank', title, status, detail: message, errors, correlationId: reply.request.id };
+  reply
+    .status(status)
+    .type('application/problem+json')
+    .send({ ...problem, ...extensions } satisfies ProblemDetails);
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  constructor(private readonly logger: Logger) {}
+
+  catch(err: unknown, host: ArgumentsHost): void {
+    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    const problem = asProblem(err);
+    if (problem.status >= 500) this.logger.error({ err, correlationId: reply.request.id }, 'A request failed');
+    sendProblem(reply, problem);
+  }
+}
+
+function asProblem(error: unknown): Problem {
+  if (error instanceof Problem) return error;
+  if (error instanceof HttpException) return new Problem(error.getStatus(), error.message);
+  if (error instanceof StoreUnavailableError) {
+    return new Problem(503, 'The store is unavailable. Send the request again with the same Idempotency-Key.');
+  }
+  return new Problem(500, 'The service failed. Its log has the cause, under this correlation id.');
+}

@@ -1,0 +1,51 @@
+import { Body, createParamDecorator, Query, type ExecutionContext, type Type } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import type { Caller } from '../auth/caller.js';
+import { parse } from '../input/parse.js';
+import { idempotencyOf, type CommandContext, type Idempotency } from '../log/command-context.js';
+import { Problem } from '../problem.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Set on every route but the public ones. */
+    caller: Caller;
+    bodyBytes?: Buffer;
+  }
+}
+
+const requestOf = (context: ExecutionContext): FastifyRequest => context.switchToHttp().getRequest();
+
+export const CallerOf = createParamDecorator((_: unknown, context) => requestOf(context).caller);
+
+export const Context = createParamDecorator((_: unknown, context): CommandContext => {
+  const request = requestOf(context);
+  return {
+    caller: request.caller,
+    correlationId: request.id,
+    causationId: request.id,
+    idempotency: idempotencyIn(request),
+    expectedRevisions: revisionsIn(request.headers['if-match']),
+  };
+});
+
+export const ValidBody = (dto: Type<object>): ParameterDecorator =>
+  Body({ transform: (body: unknown) => parse(dto, body) });
+
+export const ValidQuery = (dto: Type<object>): ParameterDecorator =>
+  Query({ transform: (query: object) => parse(dto, { ...query }) });
+
+export function idempotencyIn(request: FastifyRequest): Idempotency | undefined {
+  const key = request.headers['idempotency-key'];
+  if (key === undefined) return undefined;
+  if (typeof key !== 'string' || key.length < 1 || key.length > 255) {
+    const detail = 'Idempotency-Key must have 1 to 255 characters.';
+    throw new Problem(400, detail, [{ pointer: '/Idempotency-Key', detail }]);
+  }
+  return idempotencyOf(request.caller, key, request.method, request.url, request.bodyBytes ?? '');
+}
+
+/** An ETag is a revision in quotes. Anything else becomes NaN, which matches nothing. */
+export function revisionsIn(header: string | undefined): number[] | undefined {
+  if (header === undefined || header.trim() === '*') return undefined;
+  return header.split(',').map((tag) => Number(/^\s*(?:W\/)?"?(\d+)"?\s*$/.exec(tag)?.[1]));
+}

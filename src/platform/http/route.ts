@@ -1,0 +1,54 @@
+import { applyDecorators, Get, HttpCode, Post, Put, UseInterceptors, type Type } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiBody, ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { Role } from '../auth/caller.js';
+import { IdempotencyInterceptor } from './idempotency.interceptor.js';
+
+/** The roles that may call a route, besides `admin`. A route that states none is closed to everyone. */
+export type Access = readonly Role[] | 'public';
+
+/** What the Fastify hooks read from a route. */
+export interface RouteSettings {
+  access?: Access;
+  /** A POST that only computes. Like a GET, it accepts the session cookie. */
+  changesNothing?: boolean;
+  /** Takes files and bodies up to the import limit. */
+  takesFiles?: boolean;
+}
+
+export interface RouteOptions extends RouteSettings {
+  access: Access;
+  summary: string;
+  description?: string;
+  status?: number;
+  /** The name of the exported type that it answers with; scripts/openapi.ts turns that into the schema. */
+  returns?: string;
+  /** The media types of an answer that is not JSON. */
+  produces?: readonly string[];
+  body?: Type;
+  example?: unknown;
+}
+
+const METHODS = { GET: Get, POST: Post, PUT: Put };
+
+/** Declares a route once, for the router, the access check and the OpenAPI document. */
+export function Route(method: keyof typeof METHODS, path: string, options: RouteOptions): MethodDecorator {
+  const { access, changesNothing, takesFiles, summary, description, status = 200, returns, body, example } = options;
+  const isCommand = method !== 'GET' && !changesNothing;
+  const content = {
+    ...(returns && { 'application/json': { schema: { $ref: `#/components/schemas/${returns}` } } }),
+    ...Object.fromEntries(options.produces?.map((type) => [type, {}]) ?? []),
+  };
+  return applyDecorators(
+    METHODS[method](path),
+    HttpCode(status),
+    RouteConfig({ access, changesNothing, takesFiles } satisfies RouteSettings),
+    ApiOperation({ summary, description }),
+    ApiExtension('x-roles', access === 'public' ? access : [...access, 'admin']),
+    ApiExtension('x-command', isCommand),
+    ApiExtension('x-files', takesFiles === true),
+    ApiResponse({ status, description: summary, content }),
+    ...(body ? [ApiBody({ type: body, examples: { invented: { summary: 'Invented example', value: example } } })] : []),
+    ...(isCommand ? [UseInterceptors(IdempotencyInterceptor)] : []),
+  );
+}

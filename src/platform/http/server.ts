@@ -1,0 +1,48 @@
+import fastifyCookie from '@fastify/cookie';
+import type { DynamicModule } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Tokens } from '../auth/tokens.js';
+import { serveConsole } from '../console/console.js';
+import { Logger } from '../logger.js';
+import { Metrics } from '../metrics.js';
+import { Problem } from '../problem.js';
+import { Settings } from '../settings.js';
+import { guardRoutes } from './access.js';
+import { readBodies } from './bodies.js';
+import { addHeaders, logRequests, requestIdOf } from './conventions.js';
+import { ProblemFilter, sendProblem } from './problem.filter.js';
+
+/** A Nest application on Fastify with this project's HTTP conventions, not yet listening. */
+export async function createServer(root: DynamicModule): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    genReqId: requestIdOf,
+    requestTimeout: 120_000,
+    return503OnClosing: false,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1000 },
+    frameworkErrors: (error: FastifyError, _: FastifyRequest, reply: FastifyReply) =>
+      sendProblem(reply, new Problem(error.statusCode ?? 400, error.message)),
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
+    logger: false,
+    abortOnError: false,
+    bodyParser: false,
+  });
+  const server = adapter.getInstance<FastifyInstance>();
+  const logger = app.get(Logger);
+  const { requestSeconds } = app.get(Metrics);
+
+  await server.register(fastifyCookie, { hook: false });
+  server.decorateRequest('caller');
+  addHeaders(server);
+  guardRoutes(server, app.get(Tokens), app.get(Settings).rateLimitPerMinute);
+  readBodies(server);
+  logRequests(server, logger, (method, route, status, seconds) =>
+    requestSeconds.observe({ method, route, status }, seconds),
+  );
+  app.useGlobalFilters(new ProblemFilter(logger));
+  // Registered lazily, like Nest's own routes, so that they inherit its error handler.
+  void server.register(serveConsole);
+  return app;
+}

@@ -1,0 +1,56 @@
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import type { EventStore, StoredEvent } from '../store/event-store.js';
+import type { CommandContext } from './command-context.js';
+import { currentVersion, upcast, type DomainEvent, type EventSchemas, type Recorded } from './event-schemas.js';
+import { chainHash, type StreamHead } from './hash-chain.js';
+
+/** The store as the features use it: events are stamped and chained on the way in, and upcast on the way out. */
+export class EventLog {
+  /** The furthest position that this instance has written or shown. Its read models never answer from before it. */
+  seenPosition = 0;
+
+  /** Emits a stream's id when that stream is known to have grown. */
+  readonly growth = new EventEmitter().setMaxListeners(0);
+
+  constructor(
+    readonly store: EventStore,
+    readonly schemas: EventSchemas,
+  ) {}
+
+  /** The events come back with the position of the last, which is all that the store tells. */
+  async append<Event extends DomainEvent>(
+    streamId: string,
+    head: StreamHead,
+    events: readonly Event[],
+    { caller, correlationId, causationId, idempotency }: CommandContext,
+    occurredAt: string,
+  ): Promise<Recorded<Event>[]> {
+    let hash = head.hash;
+    const chained = events.map(({ type, data }, index) => {
+      const schemaVersion = currentVersion(this.schemas, type);
+      const metadata = { schemaVersion, occurredAt, actor: caller.subject, correlationId, causationId, idempotency };
+      const event = { id: randomUUID(), streamId, revision: head.revision + index + 1, type, data, metadata };
+      hash = chainHash(hash, event);
+      return { ...event, metadata: { ...metadata, hash } };
+    });
+    const position = await this.store.append(streamId, head.revision, chained);
+    this.seenPosition = Math.max(this.seenPosition, position);
+    this.growth.emit(streamId);
+    return chained.map((event) => ({ ...event, position })) as Recorded<Event>[];
+  }
+
+  async readStream<Event extends DomainEvent>(streamId: string, afterRevision = 0): Promise<Recorded<Event>[]> {
+    const events = await this.store.readStream(streamId, afterRevision);
+    this.seenPosition = Math.max(this.seenPosition, events.at(-1)?.position ?? 0);
+    return this.upcastAll(events) as Recorded<Event>[];
+  }
+
+  async readAll(afterPosition: number, limit: number): Promise<StoredEvent[]> {
+    return this.upcastAll(await this.store.readAll(afterPosition, limit));
+  }
+
+  upcastAll(events: StoredEvent[]): StoredEvent[] {
+    return events.map((event) => upcast(this.schemas, event));
+  }
+}

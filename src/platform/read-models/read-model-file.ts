@@ -1,0 +1,92 @@
+import { hash } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import Database from 'better-sqlite3';
+import type { StoredEvent } from '../store/event-store.js';
+
+export type Sql = <Row>(text: string) => Database.Statement<unknown[], Row>;
+
+export interface Projection {
+  /** Raise this when `apply` changes what it writes; a change to `schema` is noticed without it. */
+  version: number;
+  schema: string;
+  apply(event: StoredEvent, sql: Sql): void;
+}
+
+export function deleteDatabase(path: string): void {
+  for (const suffix of ['', '-wal', '-shm']) rmSync(path + suffix, { force: true });
+}
+
+export function isCorruption(error: unknown): boolean {
+  return (
+    error instanceof Database.SqliteError &&
+    (/^SQLITE_(CORRUPT|NOTADB)/.test(error.code) || error.message.startsWith('no such '))
+  );
+}
+
+/** The last event applied. Finding it again shows that the log is still the one that the file was built from. */
+export type Checkpoint = Pick<StoredEvent, 'position' | 'streamId' | 'revision' | 'id'>;
+
+/** One SQLite file that holds every projection and their common checkpoint. It can always be thrown away. */
+export class ReadModelFile {
+  checkpoint: Checkpoint;
+  private readonly db: Database.Database;
+  private readonly statements = new Map<string, Database.Statement>();
+
+  /** Starts afresh if the file is unreadable or was made for other projections. */
+  static open(path: string, projections: readonly Projection[]): ReadModelFile {
+    try {
+      return new ReadModelFile(path, projections);
+    } catch (error) {
+      if (!isCorruption(error)) throw error;
+      deleteDatabase(path);
+      return new ReadModelFile(path, projections);
+    }
+  }
+
+  private constructor(
+    path: string,
+    private readonly projections: readonly Projection[],
+  ) {
+    this.db = new Database(path);
+    try {
+      // A power cut may lose the latest commits, which the log supplies again.
+      this.db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+      const layout = hash('sha256', JSON.stringify(projections.map((p) => [p.version, p.schema])));
+      if (this.db.pragma('schema_version', { simple: true }) === 0) {
+        this.db.exec(`BEGIN; ${projections.map((p) => p.schema).join(';')};
+          CREATE TABLE checkpoint (position INTEGER, streamId TEXT, revision INTEGER, id TEXT, layout TEXT);
+          INSERT INTO checkpoint VALUES (0, '', 0, '', '${layout}'); COMMIT`);
+      }
+      const found = this.sql<Checkpoint>('SELECT * FROM checkpoint WHERE layout = ?').get(layout);
+      if (!found) throw new Database.SqliteError('Made for other projections', 'SQLITE_NOTADB');
+      this.checkpoint = found;
+    } catch (error) {
+      this.db.close();
+      throw error;
+    }
+  }
+
+  readonly sql: Sql = <Row>(text: string) => {
+    if (!this.statements.has(text)) this.statements.set(text, this.db.prepare(text));
+    return this.statements.get(text) as Database.Statement<unknown[], Row>;
+  };
+
+  /** Applies the events that follow the checkpoint, and moves it, in one transaction. */
+  apply(events: readonly StoredEvent[]): void {
+    const { position, streamId, revision, id } = events.at(-1)!;
+    this.db.transaction(() => {
+      for (const event of events) for (const projection of this.projections) projection.apply(event, this.sql);
+      this.sql('UPDATE checkpoint SET (position, streamId, revision, id) = (?, ?, ?, ?)').run(
+        position,
+        streamId,
+        revision,
+        id,
+      );
+    })();
+    this.checkpoint = { position, streamId, revision, id };
+  }
+
+  close(): void {
+    this.db.close();
+  }
+}

@@ -1,0 +1,31 @@
+import { renameSync } from 'node:fs';
+import { join } from 'node:path';
+import type { EventLog } from '../log/event-log.js';
+import { scan } from '../store/subscription.js';
+import { deleteDatabase, ReadModelFile, type Projection } from './read-model-file.js';
+
+export const livePath = (dataDir: string): string => join(dataDir, 'read-models.db');
+export const rebuiltPath = (dataDir: string): string => join(dataDir, 'read-models.rebuilt.db');
+
+/**
+ * Builds the read models from the whole log beside the live ones, and gives the number of events read. The service
+ * takes the new file over within a second, or when it next starts, so it need not be stopped.
+ */
+export async function rebuild(log: EventLog, projections: readonly Projection[], dataDir: string): Promise<number> {
+  const draft = `${rebuiltPath(dataDir)}.${process.pid}`;
+  deleteDatabase(draft);
+  const file = ReadModelFile.open(draft, projections);
+  try {
+    let count = 0;
+    for await (const events of scan(log.store)) {
+      file.apply(log.upcastAll(events));
+      count += events.length;
+    }
+    file.close();
+    renameSync(draft, rebuiltPath(dataDir));
+    return count;
+  } finally {
+    file.close();
+    deleteDatabase(draft);
+  }
+}
