@@ -20,6 +20,8 @@ export interface ScreeningInput extends SearchInput {
   coordinations: BoundCoordination[];
   /** An examiner has passed over the candidates before this one. */
   startAt?: Candidate;
+  /** The last candidate that may be assigned. */
+  stopAt?: Candidate;
 }
 
 /** A screening is stored in an event, so its lists are cut to the worst. */
@@ -34,7 +36,7 @@ export function screen(input: ScreeningInput): ScreeningResult {
   const tunings = tuningsOf(input);
   const neighbours = neighboursOf(tunings, reportedMarginDb, input);
   const trials = tunings.map((radio, rank) => trialOf(CANDIDATES[rank], radio, neighbours, ruleBook));
-  const open = trials.slice(rankOf(startAt));
+  const open = trials.slice(rankOf(startAt), input.stopAt && rankOf(input.stopAt) + 1);
   const assigned = open.find(({ blockers }) => blockers.length === 0);
   const judged = assigned ?? open.reduce((best, next) => (worstOf(next) > worstOf(best) ? next : best));
   const encounters = encountersOf(judged.radio, neighbours, reportedMarginDb, ruleBook);

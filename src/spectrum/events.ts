@@ -1,0 +1,26 @@
+import type { EventSchemas } from '../platform/log/event-schemas.js';
+import type { Station } from '../rules/station.js';
+
+export const BAND_LEDGER = 'band-ledger';
+
+export type BandEvent =
+  /** Part of a large import. It has no effect until `IncumbentsRegistered` names the same import. */
+  | { type: 'IncumbentsStaged'; data: { importId: string; stations: Station[] } }
+  /** New and changed stations: these, and those staged under `importId`. */
+  | { type: 'IncumbentsRegistered'; data: { importId: string; stations: Station[]; reason?: string } }
+  | { type: 'IncumbentRetired'; data: { stationId: string; reason: string } }
+  | { type: 'ChannelHeld'; data: { holdId: string; applicationId: string; madeForRevision: number; station: Station } }
+  /** Orders a grant against the incumbents: those before it were checked, and those after it raise a 注1 case. */
+  | { type: 'HoldConfirmed'; data: { holdId: string; stationId: string } }
+  | { type: 'HoldReleased'; data: { holdId: string; stationId: string } }
+  | { type: 'HolderRenamed'; data: { stationId: string; licensee: string } };
+
+export const BAND_SCHEMAS: EventSchemas<BandEvent> = {
+  IncumbentsStaged: [],
+  IncumbentsRegistered: [],
+  IncumbentRetired: [],
+  ChannelHeld: [],
+  HoldConfirmed: [],
+  HoldReleased: [],
+  HolderRenamed: [],
+};

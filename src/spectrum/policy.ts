@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { str } from 'envalid';
+import { readEnvironment, wholeNumber } from '../platform/environment.js';
+import type { Settings } from '../platform/settings.js';
+import { dayOf } from '../rules/calendar.js';
+import { ruleBookOn, type Readings, type RuleBook } from '../rules/rule-book.js';
+import { openTerrain, type LoadedTerrain } from '../terrain/open-terrain.js';
+
+/** What an agency chooses where the law leaves a choice, and the terrain that it screens on. */
+export class Policy {
+  readonly readings: Readings;
+  readonly correctionDays: number;
+  readonly commonExpiryYear: number | undefined;
+  readonly terrainDir: string | undefined;
+  readonly terrainOptions: { cacheMb?: number; credit?: string; digestCacheFile: string };
+
+  constructor({ env, dataDir }: Settings) {
+    const values = readEnvironment(env, {
+      MASK_ORIGIN: str<Readings['maskOrigin']>({ choices: ['channel', 'carrier'], default: 'channel' }),
+      RANGE_RESOLUTION: str<Readings['rangeResolution']>({ choices: ['open', 'at_most', 'at_least'], default: 'open' }),
+      CORRECTION_DAYS: wholeNumber(1, 365)({ default: 30 }),
+      COMMON_EXPIRY_YEAR: wholeNumber(2000, 2200)({ default: undefined }),
+      TERRAIN_DIR: str({ default: undefined }),
+      TERRAIN_CACHE_MB: wholeNumber(16, 65_536)({ default: undefined }),
+      TERRAIN_CREDIT: str({ default: undefined }),
+    });
+    this.readings = { maskOrigin: values.MASK_ORIGIN, rangeResolution: values.RANGE_RESOLUTION };
+    this.correctionDays = values.CORRECTION_DAYS;
+    this.commonExpiryYear = values.COMMON_EXPIRY_YEAR;
+    this.terrainDir = values.TERRAIN_DIR;
+    this.terrainOptions = {
+      cacheMb: values.TERRAIN_CACHE_MB,
+      credit: values.TERRAIN_CREDIT,
+      digestCacheFile: join(dataDir, 'terrain-digests.json'),
+    };
+  }
+
+  ruleBookAt(instant: string | Date): RuleBook {
+    return ruleBookOn(dayOf(instant), this.readings);
+  }
+
+  openTerrain(): Promise<LoadedTerrain> {
+    return openTerrain(this.terrainDir, this.terrainOptions);
+  }
+}

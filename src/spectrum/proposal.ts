@@ -1,0 +1,38 @@
+import type { Terrain } from '../radio/terrain.js';
+import type { Particulars } from '../rules/particulars.js';
+import type { RuleBook } from '../rules/rule-book.js';
+import { screen } from '../rules/screen.js';
+import type { Candidate, ScreeningResult } from '../rules/screening-result.js';
+import type { BoundCoordination, Station } from '../rules/station.js';
+
+/** Starts the channel search somewhere other than CH19. */
+export interface ChannelPreference extends Candidate {
+  /** What to try if it is not usable: the candidates after it, all of them in order, or none. */
+  otherwise: 'later' | 'any' | 'none';
+}
+
+/** All of an application that bears on its screening. */
+export interface Proposal {
+  stationId: string;
+  particulars: Particulars;
+  coordinations: BoundCoordination[];
+  preference: ChannelPreference | null;
+}
+
+export function isSameCandidate(a: Candidate | null, b: Candidate): boolean {
+  return a?.channel === b.channel && a.swapped === b.swapped;
+}
+
+export function screenProposal(
+  { stationId, particulars, coordinations, preference }: Proposal,
+  stations: readonly Station[],
+  terrain: Terrain,
+  ruleBook: RuleBook,
+): ScreeningResult {
+  const input = { stationId, particulars, coordinations, stations, terrain, ruleBook };
+  if (!preference) return screen(input);
+  const preferred = { channel: preference.channel, swapped: preference.swapped };
+  if (preference.otherwise === 'later') return screen({ ...input, startAt: preferred });
+  const result = screen({ ...input, startAt: preferred, stopAt: preferred });
+  return result.assignment || preference.otherwise === 'none' ? result : screen(input);
+}
