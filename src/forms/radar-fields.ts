@@ -29,7 +29,8 @@ export function Positive(max: number, options?: FieldOptions): PropertyDecorator
 }
 
 /** The ordinance spells the types with a letter O, and the law with a zero. */
-export const EMISSION_TYPE = choice(EMISSION_TYPES, { aliases: { QON: 'Q0N', PON: 'P0N' } });
+export const EMISSION_ALIASES = { QON: 'Q0N', PON: 'P0N' };
+export const EMISSION_TYPE = choice(EMISSION_TYPES, { aliases: EMISSION_ALIASES });
 
 export function Prefecture(options?: FieldOptions): PropertyDecorator {
   const aliases = Object.fromEntries(PREFECTURES.map((name) => [name.replace(/[都府県]$/, ''), name]));

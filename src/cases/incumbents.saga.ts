@@ -1,0 +1,51 @@
+import { Injectable } from '@nestjs/common';
+import { CommandBus } from '@nestjs/cqrs';
+import { ReviewAssignment } from '../applications/screening.commands.js';
+import type { CommandContext } from '../platform/log/command-context.js';
+import { derivedId } from '../platform/log/derived-id.js';
+import type { StoredEvent } from '../platform/store/event-store.js';
+import { Sagas, type Saga } from '../platform/work/sagas.js';
+import { BandLedger } from '../spectrum/band-ledger.js';
+import { BreachFinder } from './breach-finder.js';
+import { OpenProtectionCase } from './case.commands.js';
+
+/** After a registration: open applications that it breaks are screened again, and granted stations get a 注1 case. */
+@Injectable()
+export class IncumbentsSaga implements Saga {
+  readonly name = 'incumbents';
+
+  constructor(
+    sagas: Sagas,
+    private readonly bus: CommandBus,
+    private readonly ledger: BandLedger,
+    private readonly finder: BreachFinder,
+  ) {
+    sagas.add(this);
+  }
+
+  triggeredBy({ type, revision }: StoredEvent): string | undefined {
+    return type === 'IncumbentsRegistered' ? String(revision) : undefined;
+  }
+
+  async advance(ledgerRevision: string, context: CommandContext): Promise<void> {
+    const revision = Number(ledgerRevision);
+    const band = await this.ledger.read();
+    const incumbents = [...band.incumbents.values()].filter(({ since }) => since <= revision);
+    const newcomers = incumbents.filter(({ since }) => since === revision).map(({ station }) => station);
+    if (newcomers.length === 0) return;
+
+    const holds = await this.finder.holdsAtRisk(
+      band.holds.filter(({ since }) => since < revision),
+      newcomers,
+    );
+    // Reviews come first. Each races any grant under way on the application's own revision, so that afterwards the
+    // application is either back in screening or granted, and then gets its case.
+    for (const { applicationId } of holds)
+      await this.bus.execute(new ReviewAssignment(applicationId, undefined, context));
+    const others = incumbents.map(({ station }) => station);
+    for (const breach of await this.finder.breaches(holds, others, newcomers, band.stations)) {
+      const id = derivedId('case', breach.stationId, breach.radarId, revision);
+      await this.bus.execute(new OpenProtectionCase(id, breach, context));
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { Injectable } from '@nestjs/common';
+import { pageOf, type Page } from '../platform/http/paging.js';
+import { ReadModels } from '../platform/read-models/read-models.js';
+import { where } from '../platform/read-models/where.js';
+import { EARTH_RADIUS_KM } from '../radio/geodesy.js';
+import { BUREAUS } from '../rules/bureaus.js';
+import type { StationsQuery } from './dtos.js';
+import { CURRENT_STATUSES, STATION_STATUSES, type RegisterEntry } from './entry.js';
+import { FOREVER, searchable } from './register.projection.js';
+
+export type StationPage = Page<RegisterEntry>;
+
+/** The haversine, bound to latitude, latitude, longitude and the radius in km. */
+const WITHIN_RADIUS = `2 * ${EARTH_RADIUS_KM} * asin(min(1, sqrt(
+  pow(sin(radians(latitude - ?) / 2), 2) +
+  cos(radians(latitude)) * cos(radians(?)) * pow(sin(radians(longitude - ?) / 2), 2)))) <= ?`;
+
+@Injectable()
+export class Register {
+  constructor(private readonly readModels: ReadModels) {}
+
+  /** The entry as stored JSON, which a reader can be sent as it is, and the revision that is its ETag. */
+  find(id: string, asOf?: string): Promise<{ entry: string; revision: number } | undefined> {
+    return this.readModels.query((sql) =>
+      asOf
+        ? sql<{ entry: string; revision: number }>(
+            'SELECT entry, revision FROM stations WHERE id = ? AND valid_from <= ? AND valid_to > ?',
+          ).get(id, asOf, asOf)
+        : sql<{ entry: string; revision: number }>(
+            'SELECT entry, revision FROM stations WHERE id = ? AND valid_to = ?',
+          ).get(id, FOREVER),
+    );
+  }
+
+  /** In the order of ids. */
+  search(query: StationsQuery): Promise<StationPage> {
+    return pageOf<string, RegisterEntry>(query, '', (after, count) => this.rows(query, after, count));
+  }
+
+  /** Every match, a page in memory at a time, as the register stood when the first was read. */
+  async *all(query: StationsQuery): AsyncGenerator<RegisterEntry> {
+    const position = await this.readModels.query(() => this.readModels.position);
+    for (let after = ''; ;) {
+      const rows = await this.rows(query, after, 500, query.asOf ? undefined : position);
+      for (const { json } of rows) yield JSON.parse(json) as RegisterEntry;
+      if (rows.length === 0) return;
+      after = rows.at(-1)!.key;
+    }
+  }
+
+  /** The entries that the event at `position` added or changed, as they were right after it. */
+  changedAt(position: number): Promise<RegisterEntry[]> {
+    return this.readModels.query(
+      (sql) =>
+        sql<{ entry: string }>('SELECT entry FROM stations WHERE position = ? ORDER BY rowid')
+          .all(position)
+          .map(({ entry }) => JSON.parse(entry) as RegisterEntry),
+      position,
+    );
+  }
+
+  private rows(
+    query: StationsQuery,
+    after: string,
+    count: number,
+    position?: number,
+  ): Promise<{ key: string; json: string }[]> {
+    const { asOf, status = CURRENT_STATUSES as string[], latitude, longitude, radiusKm } = query;
+    const { text, values } = where({
+      'id > ?': after,
+      'valid_to = ?': asOf || position !== undefined ? undefined : FOREVER,
+      'valid_from <= ? AND valid_to > ?': asOf && [asOf, asOf],
+      'rowid = (SELECT max(rowid) FROM stations v WHERE v.id = stations.id AND +v.position <= ?)': position,
+      'status IN (SELECT value FROM json_each(?))': JSON.stringify(status.includes('all') ? STATION_STATUSES : status),
+      'origin = ?': query.origin,
+      'class = ?': query.class,
+      'channel = ?': query.channel,
+      'instr(licensee, ?)': query.licensee && searchable(query.licensee),
+      'prefecture = ?': query.prefecture,
+      'bureau = ?': BUREAUS.find(({ code }) => code === query.bureau)?.name ?? query.bureau,
+      'expires_on >= ?': query.expiresFrom,
+      'expires_on <= ?': query.expiresTo,
+      [WITHIN_RADIUS]: radiusKm === undefined ? undefined : [latitude!, latitude!, longitude!, radiusKm],
+    });
+    return this.readModels.query((sql) =>
+      sql<{ key: string; json: string }>(
+        `SELECT id AS key, entry AS json FROM stations WHERE ${text} ORDER BY id LIMIT ?`,
+      ).all(...values, count),
+    );
+  }
+}
