@@ -1,0 +1,67 @@
+// Writes openapi.yaml from the controllers. With --check, fails instead if the file is stale.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
+import { stringify } from 'yaml';
+import { startService } from '#app/service';
+import { addConventions } from './openapi/conventions.ts';
+import { addAnswerSchemas } from './openapi/schemas.ts';
+
+const FILE = 'openapi.yaml';
+
+const DESCRIPTION = `Licensing of 9.7 GHz general-purpose weather radars (汎用型気象レーダー).
+
+**To try it**
+
+1. Run \`xband-licensing token --role examiner --role registrar --subject me\`, and paste the token under **Authorize**.
+2. Execute \`POST /v1/applications\`, then \`GET /v1/applications/{id}\`, then \`POST /v1/applications/{id}/grant\`.
+3. Find the station with \`GET /v1/stations\`, or on the [map](/map), which also opens reports.
+
+In this console, \`last-read\` stands for the id that it last showed you, so the examples run as they are.
+Every example applicant and station is invented.`;
+
+const TAGS = {
+  Applications: 'From submission to grant or refusal (申請・審査)',
+  Register: 'Stations in the band (無線局登録簿)',
+  'Dry runs': 'Questions that store nothing',
+  Reports: 'Pages to read and print',
+  Incumbents: 'Stations licensed elsewhere (既設局)',
+  Licences: 'From provisional licence to expiry (予備免許・免許)',
+  Supervision: 'Orders and sanctions (監督)',
+  Cases: 'The two notes enforced (注1・注2)',
+  Events: 'The log',
+  Operations: 'Health, metrics and parked work',
+};
+
+async function describeRoutes(): Promise<OpenAPIObject> {
+  const dataDir = mkdtempSync(join(tmpdir(), 'xband-openapi-'));
+  const service = await startService({ DATA_DIR: dataDir, PORT: '0', LOG_LEVEL: 'silent' });
+  try {
+    const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { version: string };
+    const builder = new DocumentBuilder()
+      .setOpenAPIVersion('3.1.0')
+      .setTitle('xband-licensing')
+      .setVersion(version)
+      .setDescription(DESCRIPTION)
+      .addBearerAuth();
+    for (const [name, description] of Object.entries(TAGS)) builder.addTag(name, description);
+    return SwaggerModule.createDocument(service.app, builder.build(), { operationIdFactory: (_, method) => method });
+  } finally {
+    await service.stop();
+    rmSync(dataDir, { recursive: true });
+  }
+}
+
+const document = await describeRoutes();
+addConventions(document);
+addAnswerSchemas(document);
+const { openapi, info, tags, paths, components } = document;
+const body = stringify({ openapi, info, tags, paths, components }, { aliasDuplicateObjects: false, lineWidth: 120 });
+const text = `# Generated from the code by "npm run openapi".\n${body}`;
+
+if (!process.argv.includes('--check')) writeFileSync(FILE, text);
+else if (readFileSync(FILE, 'utf8') !== text) {
+  console.error(`${FILE} is stale. Run "npm run openapi" and commit the result.`);
+  process.exitCode = 1;
+}

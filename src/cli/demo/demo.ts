@@ -1,0 +1,53 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { loadLocalKey, signLocalToken } from '../../platform/auth/local-key.js';
+import { Settings } from '../../platform/settings.js';
+import { startService, type Service } from '../../service.js';
+import { stopOnSignal } from '../serve.js';
+import { say, scene } from './print.js';
+import { playStory, type Call } from './story.js';
+
+export async function demo(exitAfterwards: boolean): Promise<void> {
+  const dataDir = mkdtempSync(join(tmpdir(), 'xband-demo-'));
+  process.on('exit', () => rmSync(dataDir, { recursive: true, force: true }));
+  const service = await startOnScratch(dataDir);
+  stopOnSignal(service);
+  try {
+    const { url, app } = service;
+    const key = loadLocalKey(app.get(Settings).localKeyFile);
+    const token = await signLocalToken(key, { subject: 'demo', roles: ['examiner', 'registrar', 'reader'] }, 86_400);
+    console.log('xband-licensing demo. Every applicant and station is invented, and the store is deleted at the end.');
+    const ids = await playStory(callerOf(url, token));
+    if (exitAfterwards) return await service.stop();
+
+    scene('Still serving; Ctrl-C stops it');
+    say(`Console  ${url}/docs`, `Map      ${url}/map`);
+    say(...Object.entries(ids).map(([title, id]) => `Report   ${url}/v1/applications/${id}/report  (${title})`));
+    say('Sign in to any of them with this token:', token);
+  } catch (error) {
+    await service.stop();
+    throw error;
+  }
+}
+
+/** Takes no setting that could point it at a real store or broker. */
+async function startOnScratch(DATA_DIR: string): Promise<Service> {
+  const { HOST, PORT, ALLOW_LOCAL_KEY, TERRAIN_DIR, TERRAIN_CREDIT } = process.env;
+  const env = { DATA_DIR, LOG_LEVEL: 'error', HOST, PORT, ALLOW_LOCAL_KEY, TERRAIN_DIR, TERRAIN_CREDIT };
+  try {
+    return await startService(env);
+  } catch (error) {
+    if (PORT || ((error as Error).cause as NodeJS.ErrnoException)?.code !== 'EADDRINUSE') throw error;
+    return startService({ ...env, PORT: '0' });
+  }
+}
+
+function callerOf(url: string, token: string): Call {
+  return async <Answer>(path: string, body?: unknown) => {
+    const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json', prefer: 'wait=30' };
+    const response = await fetch(url + path, { method: body ? 'POST' : 'GET', headers, body: JSON.stringify(body) });
+    if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
+    return (await response.json()) as Answer;
+  };
+}

@@ -1,0 +1,79 @@
+import type { ApplicationView } from '../../applications/application.view.js';
+import type { CasePage } from '../../cases/case-list.js';
+import type { LicenceView } from '../../licences/licence.view.js';
+import type { Particulars } from '../../rules/particulars.js';
+import { FIRST, NEAR_A_RADAR, NEIGHBOUR, NEW_RADAR, OLD_RADAR, UNLAWFUL } from './cast.js';
+import { printCase, printConditions, printRecord, printScreening, say, scene } from './print.js';
+
+/** A POST when there is a body, else a GET. */
+export type Call = <Answer>(path: string, body?: unknown) => Promise<Answer>;
+
+/** Plays the cases through the public API, and prints what it answers. Gives each application's id by its title. */
+export async function playStory(call: Call): Promise<Record<string, string>> {
+  const read = (id: string): Promise<ApplicationView> => call(`/v1/applications/${id}`);
+
+  async function submit(particulars: Particulars): Promise<ApplicationView> {
+    const screened = await read((await call<{ id: string }>('/v1/applications', particulars)).id);
+    printScreening(screened);
+    return screened;
+  }
+
+  async function grant({ id, screening, needsReview }: ApplicationView): Promise<void> {
+    const findings = needsReview.map((criterion) => ({
+      criterion,
+      accepted: true,
+      reason: '資料により確認した（デモ）。',
+    }));
+    const granted = await call<ApplicationView>(`/v1/applications/${id}/grant`, {
+      screeningId: screening!.id,
+      findings,
+    });
+    say(
+      `The examiner accepts ${needsReview.join(', ')}. Status: ${granted.status}, on CH${granted.assignment!.channel}.`,
+    );
+    printConditions(granted.conditions);
+  }
+
+  await call('/v1/incumbents', OLD_RADAR);
+
+  scene('A grant on the first channel');
+  const first = await submit(FIRST);
+  await grant(first);
+
+  scene('A neighbour moves to a lower channel');
+  const neighbour = await submit(NEIGHBOUR);
+
+  scene('A site blocked by a high-performance radar, then coordinated');
+  const blocked = await submit(NEAR_A_RADAR);
+  say(`The applicant files the consent of ${OLD_RADAR.licensee}, the licensee of ${OLD_RADAR.id}.`);
+  await call(`/v1/applications/${blocked.id}/coordinations`, {
+    stationId: OLD_RADAR.id,
+    reference: '架空の調整合意書',
+  });
+  const coordinated = await read(blocked.id);
+  printScreening(coordinated);
+  await grant(coordinated);
+
+  scene('A refusal with reasons');
+  const unlawful = await submit(UNLAWFUL);
+  const { status, refusal } = await call<ApplicationView>(`/v1/applications/${unlawful.id}/refusal`, {
+    reason: '補正の見込みがないため',
+  });
+  say(`Status: ${status}. The written reasons (行政手続法8条):`);
+  for (const { text } of refusal!.reasons) say(`- ${text.ja}`, `  ${text.en}`);
+  say(refusal!.appealNotice.en);
+
+  scene('The first station is built, inspected and licensed');
+  await call(`/v1/licences/${first.id}/completion`, { reason: '工事が落成したため' });
+  printRecord(
+    (await call<LicenceView>(`/v1/licences/${first.id}/inspections`, { passed: true, reason: '合格' })).record!,
+  );
+
+  scene('注1 at work: a new high-performance radar comes onto its channel');
+  await call('/v1/incumbents', NEW_RADAR);
+  const { items: cases } = await call<CasePage>('/v1/cases');
+  if (cases.length === 0) say('On this terrain the new radar is shielded, so no case opens.');
+  cases.forEach(printCase);
+
+  return { granted: first.id, neighbour: neighbour.id, coordinated: blocked.id, refused: unlawful.id };
+}
