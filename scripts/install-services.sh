@@ -8,15 +8,16 @@ cache="${XDG_CACHE_HOME:-$HOME/.cache}/xband-licensing"
 
 has() { command -v "$1" >/dev/null; }
 
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
 apt_install() {
   if ! has apt-get; then
-    echo "Install these Debian packages' equivalents, or start Docker: $*" >&2
+    echo "Start Docker, or install the equivalent of these Debian packages: $*" >&2
     exit 1
   fi
-  local as_root=(env DEBIAN_FRONTEND=noninteractive)
-  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
-  "${as_root[@]}" apt-get -qq -o DPkg::Lock::Timeout=300 update >&2
-  "${as_root[@]}" apt-get -qq -o DPkg::Lock::Timeout=300 install --no-install-recommends "$@" >&2
+  local apt=(env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
+  as_root "${apt[@]}" update >&2
+  as_root "${apt[@]}" install --no-install-recommends "$@" >&2
 }
 
 find_initdb() {
@@ -25,14 +26,13 @@ find_initdb() {
 
 install_postgres() {
   if ! find_initdb >/dev/null; then
-    # Debian would otherwise create a cluster of its own and leave it running on port 5432.
     apt_install postgresql-common
-    local as_root=(env)
-    [ "$(id -u)" = 0 ] || as_root=(sudo)
-    "${as_root[@]}" mkdir -p /etc/postgresql-common/createcluster.d
-    echo 'create_main_cluster = false' |
-      "${as_root[@]}" tee /etc/postgresql-common/createcluster.d/xband-licensing.conf >/dev/null
+    # Debian would otherwise create a cluster of its own and leave it running on port 5432.
+    local setting=/etc/postgresql-common/createcluster.d/xband-licensing.conf
+    as_root mkdir -p "$(dirname "$setting")"
+    echo 'create_main_cluster = false' | as_root tee "$setting" >/dev/null
     apt_install postgresql
+    as_root rm "$setting"
   fi
   dirname "$(find_initdb)"
 }

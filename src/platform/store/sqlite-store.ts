@@ -13,6 +13,11 @@ import { StoreRefusedError } from './store-format.js';
 
 const SELECT_EVENTS = 'SELECT position, stream_id, revision, id, type, data, metadata FROM events';
 
+// A revision that is not the stream's next becomes NULL, and the row is then left out.
+const INSERT_NEXT = `
+  INSERT OR IGNORE INTO events (stream_id, revision, id, type, data, metadata)
+  VALUES (?, (SELECT coalesce(max(revision), 0) + 1 AS next FROM events WHERE stream_id = ? HAVING next = ?), ?, ?, ?, ?)`;
+
 export function openSqliteStore(file: string, mustExist = false): EventStore {
   try {
     return sqliteStore(openSqliteFile(file, mustExist));
@@ -23,13 +28,8 @@ export function openSqliteStore(file: string, mustExist = false): EventStore {
 
 export function sqliteStore(db: Database.Database): EventStore {
   const listeners = new Set<() => void>();
-  const revisionOf = db
-    .prepare<[string], number | null>('SELECT max(revision) FROM events WHERE stream_id = ?')
-    .pluck();
   const head = db.prepare<[], number | null>('SELECT max(position) FROM events').pluck();
-  const insert = db.prepare(
-    'INSERT INTO events (stream_id, revision, id, type, data, metadata) VALUES (?, ?, ?, ?, ?, ?)',
-  );
+  const insert = db.prepare(INSERT_NEXT);
   const stream = db
     .prepare<[string, number], EventRow>(`${SELECT_EVENTS} WHERE stream_id = ? AND revision > ? ORDER BY revision`)
     .raw();
@@ -43,17 +43,26 @@ export function sqliteStore(db: Database.Database): EventStore {
 
   function appendTo(streamId: string, expectedRevision: number, events: readonly NewEvent[]): number {
     requireEvents(streamId, events);
-    if ((revisionOf.get(streamId) ?? 0) !== expectedRevision) {
-      return positionOfRepeat(streamId, expectedRevision, events, ids.all(streamId, expectedRevision, events.length));
-    }
     let revision = expectedRevision;
     let position = 0;
     for (const { id, type, data, metadata } of events) {
-      position = Number(insert.run(streamId, ++revision, id, type, toJson(data), toJson(metadata)).lastInsertRowid);
+      const { changes, lastInsertRowid } = insert.run(
+        streamId,
+        streamId,
+        ++revision,
+        id,
+        type,
+        toJson(data),
+        toJson(metadata),
+      );
+      if (changes === 0) {
+        return positionOfRepeat(streamId, expectedRevision, events, ids.all(streamId, expectedRevision, events.length));
+      }
+      position = Number(lastInsertRowid);
     }
     return position;
   }
-  const appendOne = db.transaction(appendTo);
+  const appendSeveral = db.transaction(appendTo);
   const appendEach = db.transaction((events: readonly StoredEvent[]) => {
     for (const event of events) appendTo(event.streamId, event.revision - 1, [event]);
   });
@@ -83,7 +92,15 @@ export function sqliteStore(db: Database.Database): EventStore {
 
   return {
     shared: false,
-    append: (...append) => guarded(() => announced(appendOne.immediate(...append))),
+    // One statement is atomic without a transaction around it.
+    append: (streamId, expectedRevision, events) =>
+      guarded(() =>
+        announced(
+          events.length === 1
+            ? appendTo(streamId, expectedRevision, events)
+            : appendSeveral.immediate(streamId, expectedRevision, events),
+        ),
+      ),
     appendCopies: (events) => guarded(() => announced(appendEach.immediate(events))),
     readStream: (streamId, afterRevision = 0) => guarded(() => stream.all(streamId, afterRevision).map(fromRow)),
     readAll: (afterPosition, limit) => guarded(() => readPage(afterPosition, limit)),
