@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { str } from 'envalid';
-import { readEnvironment, wholeNumber } from '../platform/environment.js';
+import { readEnvironment, SetupError, wholeNumber } from '../platform/environment.js';
 import type { Settings } from '../platform/settings.js';
 import { dayOf } from '../rules/calendar.js';
 import { ruleBookOn, type Readings, type RuleBook } from '../rules/rule-book.js';
-import { openTerrain, type LoadedTerrain } from '../terrain/open-terrain.js';
+import { openTerrain, TerrainError, type LoadedTerrain } from '../terrain/open-terrain.js';
 
 /** What an agency chooses where the law leaves a choice, and the terrain that it screens on. */
 export class Policy {
@@ -39,7 +39,11 @@ export class Policy {
     return ruleBookOn(dayOf(instant), this.readings);
   }
 
-  openTerrain(): Promise<LoadedTerrain> {
-    return openTerrain(this.terrainDir, this.terrainOptions);
+  async openTerrain(): Promise<LoadedTerrain> {
+    try {
+      return await openTerrain(this.terrainDir, this.terrainOptions);
+    } catch (error) {
+      throw error instanceof TerrainError ? new SetupError(`TERRAIN_DIR: ${error.message}`, { cause: error }) : error;
+    }
   }
 }
