@@ -13,7 +13,7 @@ export interface Ray {
 export const p452WavelengthM = (frequencyGhz: number): number => 0.2998 / frequencyGhz;
 
 /** How far ground of this height reaches above the ray; negative where the ray clears it. */
-export const intrusionM = (ray: Ray, atKm: number, heightM: number): number =>
+const intrusionM = (ray: Ray, atKm: number, heightM: number): number =>
   heightM + bulgeM(atKm, ray.lengthKm, ray.radiusKm) - (ray.startM + ((ray.endM - ray.startM) / ray.lengthKm) * atKm);
 
 /**

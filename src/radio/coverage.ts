@@ -1,5 +1,6 @@
 import { bulgeM, EARTH_RADIUS_KM, KM_PER_DEGREE, type Position } from './geodesy.js';
-import { knownOf, type Mast, type TerrainKnown } from './profile.js';
+import { knownOf, type TerrainKnown } from './profile.js';
+import type { Mast } from './terminal.js';
 import type { Terrain } from './terrain.js';
 import { RADIANS_PER_DEGREE } from './units.js';
 

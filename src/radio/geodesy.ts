@@ -22,11 +22,13 @@ export function unitVectorOf({ latitude, longitude }: Position): UnitVector {
   return { x: fromAxis * Math.cos(east), y: fromAxis * Math.sin(east), z: Math.sin(north) };
 }
 
+/** The straight line through the earth, which is never longer than the arc. */
+export const chordKm = (a: UnitVector, b: UnitVector): number =>
+  EARTH_RADIUS_KM * Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
+
 /** Measured by the chord, which unlike the dot product stays accurate between close points. */
-export function arcKm(a: UnitVector, b: UnitVector): number {
-  const chord = Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
-  return 2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chord / 2));
-}
+export const arcKm = (a: UnitVector, b: UnitVector): number =>
+  2 * EARTH_RADIUS_KM * Math.asin(Math.min(1, chordKm(a, b) / (2 * EARTH_RADIUS_KM)));
 
 /** The great-circle distance on a sphere. */
 export const distanceKm = (a: Position, b: Position): number => arcKm(unitVectorOf(a), unitVectorOf(b));

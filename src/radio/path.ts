@@ -1,20 +1,11 @@
-import { blockedDb, bullingtonDb, intrusionM, type Ray } from './bullington.js';
+import { bullingtonDb, type Ray } from './bullington.js';
 import { deltaBullington } from './diffraction.js';
 import { arcKm, EARTH_RADIUS_KM } from './geodesy.js';
-import { profileBetween, type Sampling, stepsOver, type Terminal, type TerrainKnown } from './profile.js';
+import { seaLevelFloorDb } from './horizon.js';
+import { profileBetween, type TerrainKnown } from './profile.js';
+import type { Propagation, Terminal } from './terminal.js';
 import type { Terrain } from './terrain.js';
 import { rangeLossDb } from './units.js';
-
-export interface Propagation extends Sampling {
-  /** Shielding is worked out once a pair, at this frequency. */
-  frequencyMhz: number;
-  /** The effective earth radius over the true one. */
-  kFactor: number;
-  /** A shorter path has no shielding. */
-  shieldedFromKm: number;
-  /** Antennas at one point are taken to be this far apart. */
-  shortestRangeM: number;
-}
 
 export interface Shielding {
   lossDb: number;
@@ -22,10 +13,10 @@ export interface Shielding {
 }
 
 /** Ever denser samples of a profile, tried in turn before the whole of it. */
-const STRIDES = [32, 6];
+const STRIDES = [160, 32, 6];
 
 /** Far more than rounding can put between a floor and the loss that it bounds. */
-const ROUNDING_DB = 1e-6;
+export const ROUNDING_DB = 1e-6;
 
 /**
  * The way between two antennas. Its shielding is costly, so it is worked out only as far as a question needs.
@@ -59,7 +50,7 @@ export class Path {
       radiusKm: model.kFactor * EARTH_RADIUS_KM,
       frequencyGhz: model.frequencyMhz / 1000,
     };
-    this.floorDb = this.distanceKm < model.shieldedFromKm ? 0 : seaLevelFloorDb(this.ray, model);
+    this.floorDb = this.distanceKm < model.shieldedFromKm ? 0 : seaLevelFloorDb(this.ray, from.horizonKm, to.horizonKm);
   }
 
   /** Whether what is known so far proves more shielding than this. Reads no terrain. */
@@ -101,19 +92,4 @@ export class Path {
     });
     return { lossDb, terrain };
   }
-}
-
-/** The loss from two points of the profile at 0 m: those nearest to each antenna's sea horizon. */
-function seaLevelFloorDb(ray: Ray, sampling: Sampling): number {
-  const steps = stepsOver(ray.lengthKm, sampling);
-  const stepKm = ray.lengthKm / steps;
-  const horizonKm = (altitudeM: number): number => {
-    const step = Math.round(Math.sqrt(0.002 * ray.radiusKm * Math.max(0, altitudeM)) / stepKm);
-    return Math.max(1, Math.min(step, steps - 1)) * stepKm;
-  };
-  const startKm = horizonKm(ray.startM);
-  const endKm = horizonKm(ray.endM);
-  const fromStart = intrusionM(ray, startKm, 0) / startKm;
-  const fromEnd = intrusionM(ray, ray.lengthKm - endKm, 0) / endKm;
-  return fromStart > 0 && fromEnd > 0 ? blockedDb(ray, fromStart, fromEnd) : 0;
 }

@@ -1,30 +1,6 @@
-import { arcKm, between, type Position, type UnitVector, unitVectorOf } from './geodesy.js';
+import { arcKm, between } from './geodesy.js';
+import type { Propagation, Terminal } from './terminal.js';
 import type { Terrain } from './terrain.js';
-
-export interface Mast extends Position {
-  groundElevationM: number;
-  antennaHeightM: number;
-}
-
-/** A mast with what every path from it needs worked out once. */
-export interface Terminal extends UnitVector {
-  groundElevationM: number;
-  antennaHeightM: number;
-  altitudeM: number;
-}
-
-export function terminalOf(mast: Mast): Terminal {
-  const { x, y, z } = unitVectorOf(mast);
-  const { groundElevationM, antennaHeightM } = mast;
-  return { x, y, z, groundElevationM, antennaHeightM, altitudeM: groundElevationM + antennaHeightM };
-}
-
-export interface Sampling {
-  /** The longest step of a profile. */
-  stepKm: number;
-  /** Closer than this to an end, the ground is no higher than declared, so that a coarse cell cannot bury a mast. */
-  nearEndKm: number;
-}
 
 export type TerrainKnown = 'full' | 'partial' | 'none';
 
@@ -35,33 +11,36 @@ export interface Profile {
   terrain: TerrainKnown;
 }
 
-export const stepsOver = (lengthKm: number, { stepKm }: Sampling): number => Math.max(1, Math.ceil(lengthKm / stepKm));
-
-/** The ground along the great circle in equal steps. With a `stride`, only every so many of those very points. */
-export function profileBetween(a: Terminal, b: Terminal, terrain: Terrain, sampling: Sampling, stride = 1): Profile {
+/**
+ * The ground along the great circle in equal steps. With a `stride`, it has only every so many of those very points,
+ * and `terrain` speaks of them alone.
+ */
+export function profileBetween(a: Terminal, b: Terminal, terrain: Terrain, model: Propagation, stride = 1): Profile {
   const lengthKm = arcKm(a, b);
-  const steps = stepsOver(lengthKm, sampling);
-  const last = Math.ceil(steps / stride);
-  const distancesKm: number[] = [];
-  const heightsM: number[] = [];
+  const steps = Math.max(1, Math.ceil(lengthKm / model.stepKm));
+  const distancesKm = [0];
+  const heightsM = [a.groundElevationM];
+  let samples = 0;
   let unknown = 0;
-  for (let i = 0; i <= last; i++) {
-    const share = Math.min(i * stride, steps) / steps;
-    const atKm = share * lengthKm;
-    const { latitude, longitude } = between(a, b, lengthKm, share);
+  // The ends are read only to learn whether the path leaves the data.
+  for (let step = stride >> 1; step <= steps; step += stride) {
+    const { latitude, longitude } = between(a, b, lengthKm, step / steps);
     let heightM = terrain.heightM(latitude, longitude);
+    samples++;
     if (Number.isNaN(heightM)) {
       unknown++;
       heightM = 0;
     }
-    if (atKm < sampling.nearEndKm) heightM = Math.min(heightM, a.groundElevationM);
-    if (lengthKm - atKm < sampling.nearEndKm) heightM = Math.min(heightM, b.groundElevationM);
+    if (step === 0 || step === steps) continue;
+    const atKm = (step / steps) * lengthKm;
+    if (atKm < model.nearEndKm) heightM = Math.min(heightM, a.groundElevationM);
+    if (lengthKm - atKm < model.nearEndKm) heightM = Math.min(heightM, b.groundElevationM);
     distancesKm.push(atKm);
     heightsM.push(Math.max(0, heightM));
   }
-  heightsM[0] = a.groundElevationM;
-  heightsM[last] = b.groundElevationM;
-  return { distancesKm, heightsM, terrain: knownOf(unknown, last + 1) };
+  distancesKm.push(lengthKm);
+  heightsM.push(b.groundElevationM);
+  return { distancesKm, heightsM, terrain: knownOf(unknown, samples) };
 }
 
 export function knownOf(unknownSamples: number, samples: number): TerrainKnown {

@@ -1,7 +1,7 @@
 import { p452WavelengthM } from './bullington.js';
 import { bulgeM, EARTH_RADIUS_KM } from './geodesy.js';
-import type { Propagation } from './path.js';
-import { type Mast, profileBetween, terminalOf, type TerrainKnown } from './profile.js';
+import { profileBetween, type TerrainKnown } from './profile.js';
+import { type Mast, type Propagation, terminalOf } from './terminal.js';
 import type { Terrain } from './terrain.js';
 
 export interface SectionPoint {
@@ -24,7 +24,7 @@ export interface Section {
 
 /** The profile that the shielding loss is computed from, with the direct ray, ready to draw. */
 export function sectionBetween(from: Mast, to: Mast, terrain: Terrain, model: Propagation): Section {
-  const [a, b] = [terminalOf(from), terminalOf(to)];
+  const [a, b] = [terminalOf(from, model), terminalOf(to, model)];
   const profile = profileBetween(a, b, terrain, model);
   const steps = profile.distancesKm.length - 1;
   const lengthKm = profile.distancesKm[steps];

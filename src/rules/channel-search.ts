@@ -42,31 +42,29 @@ export function tuningsOf({ stationId = '', particulars, coordinations = [], rul
   return CANDIDATES.map((each) => radioOf(asStation(stationId, particulars, each, coordinations, ruleBook), ruleBook));
 }
 
-export function trialOf(
-  candidate: Candidate,
-  radio: Radio,
-  neighbours: readonly Neighbour[],
-  ruleBook: RuleBook,
-): Trial {
+/** Tries each of `tunings`, which are the applicant on each of `CANDIDATES`. */
+export function trialsOf(tunings: readonly Radio[], neighbours: readonly Neighbour[], ruleBook: RuleBook): Trial[] {
   const { reportedMarginDb } = ruleBook.interference;
-  const over: Encounter[] = [];
-  let worstDb = reportedMarginDb;
+  const tallies = tunings.map((radio) => ({ radio, worstDb: reportedMarginDb, over: [] as Encounter[] }));
   for (const neighbour of neighbours) {
-    // A link matters here only if it is over its limit, or is the worst so far.
-    for (const link of linksWith(radio, neighbour, Math.max(0, worstDb), ruleBook)) {
-      if (!link.coordinated) worstDb = Math.min(worstDb, link.marginDb);
-      if (link.marginDb < 0) over.push({ link, neighbour });
+    for (const tally of tallies) {
+      // A link matters here only if it is over its limit, or is the worst so far.
+      const links = linksWith(tally.radio, neighbour, Math.max(0, tally.worstDb), ruleBook);
+      if (links.length === 0) continue;
+      for (const link of links) {
+        if (!link.coordinated) tally.worstDb = Math.min(tally.worstDb, link.marginDb);
+        if (link.marginDb < 0) tally.over.push({ link, neighbour });
+      }
     }
   }
-  over.sort(worstFirst);
-  return {
-    candidate,
+  return tallies.map(({ radio, worstDb, over }, rank) => ({
+    candidate: CANDIDATES[rank],
     radio,
     worstMarginDb: worstDb < reportedMarginDb ? worstDb : null,
-    blockers: onePerStation(over.filter(({ link }) => blocks(link))),
+    blockers: onePerStation(over.sort(worstFirst).filter(({ link }) => blocks(link))),
     overLimit: [...new Set(over.map(({ neighbour }) => neighbour))],
     waived: over.some(({ link }) => link.coordinated),
-  };
+  }));
 }
 
 export function onePerStation(encounters: readonly Encounter[]): Encounter[] {

@@ -65,7 +65,7 @@ export function powerLadder({ emissions }: Station): Ladder<number> {
   };
 }
 
-/** Raises the named figures of a mask together in tenths of a decibel. */
+/** Raises the named figures of a mask together in tenths of a decibel. The outer is never under the inner. */
 export function maskLadder(from: Mask, raised: readonly (keyof Mask)[]): Ladder<Mask> {
   const figureAt = (key: keyof Mask, step: number): number =>
     step > 0 && raised.includes(key)
@@ -73,7 +73,10 @@ export function maskLadder(from: Mask, raised: readonly (keyof Mask)[]): Ladder<
       : from[key];
   return {
     steps: Math.ceil(10 * (GREATEST_ATTENUATION_DB - Math.min(from.adjacentDb, from.alternateDb))) + 2,
-    valueAt: (step) => ({ adjacentDb: figureAt('adjacentDb', step), alternateDb: figureAt('alternateDb', step) }),
+    valueAt: (step) => {
+      const adjacentDb = figureAt('adjacentDb', step);
+      return { adjacentDb, alternateDb: Math.max(adjacentDb, figureAt('alternateDb', step)) };
+    },
     apply: (station, mask) => ({ ...station, mask }),
   };
 }

@@ -21,6 +21,8 @@ export interface Radio {
   receiveLossDb: number;
   receiveGainDbi: number;
   limitDbm: number;
+  /** Nothing that it sends or listens to is further from `centreMhz`. */
+  spanMhz: number;
 }
 
 interface Carrier {
@@ -36,6 +38,8 @@ export function radioOf(station: Station, ruleBook: RuleBook): Radio {
   const limitDbm =
     station.class === 'other' ? station.interferenceLimitDbm : ruleBook.interference.limitDbm[station.class];
   if (limitDbm === undefined) throw new RangeError(`Station ${station.id} states no interferenceLimitDbm`);
+  const receivesMhz = isRadar ? emissions.map(({ frequencyMhz }) => frequencyMhz) : [station.centreFrequencyMhz];
+  const halfBandMhz = isRadar ? 0 : (station.receiveBandwidthMhz ?? 0) / 2;
   return {
     station,
     carriers: (isRadar ? emissions : []).map(({ frequencyMhz, peakPowerW, spectrum }) => ({
@@ -49,11 +53,12 @@ export function radioOf(station: Station, ruleBook: RuleBook): Radio {
     alternateDb: mask.alternateDb,
     transmitLossDb: antenna.transmitLossDb,
     transmitGainDbi: antenna.gainBeyond15DegDbi,
-    receivesMhz: isRadar ? emissions.map(({ frequencyMhz }) => frequencyMhz) : [station.centreFrequencyMhz],
-    halfBandMhz: isRadar ? 0 : (station.receiveBandwidthMhz ?? 0) / 2,
+    receivesMhz,
+    halfBandMhz,
     receiveLossDb: antenna.receiveLossDb,
     receiveGainDbi: station.class === 'general_purpose' ? antenna.gainBeyond15DegDbi : antenna.gainDbi,
     limitDbm,
+    spanMhz: halfBandMhz + Math.max(...receivesMhz.map((mhz) => Math.abs(mhz - station.centreFrequencyMhz))),
   };
 }
 
@@ -75,6 +80,15 @@ function detuningDb(from: Radio, carrier: Carrier, to: Radio, { interference, re
     leastDb = Math.min(leastDb, lossDb);
   }
   return leastDb;
+}
+
+/** A floor of Le' for both directions, from the masks and the least offset that any two of their frequencies can have. */
+export function leastDetuningDb(a: Radio, b: Radio, { interference, readings }: RuleBook): number {
+  const spansMhz = readings.maskOrigin === 'channel' ? Math.max(a.spanMhz, b.spanMhz) : a.spanMhz + b.spanMhz;
+  const offsetMhz = Math.abs(a.centreMhz - b.centreMhz) - spansMhz;
+  if (offsetMhz < interference.adjacentFromMhz) return 0;
+  const alternateDb = Math.min(a.alternateDb, b.alternateDb);
+  return offsetMhz < interference.alternateFromMhz ? Math.min(alternateDb, a.adjacentDb, b.adjacentDb) : alternateDb;
 }
 
 const strengthDb = (from: Radio, carrier: Carrier, to: Radio, ruleBook: RuleBook): number =>

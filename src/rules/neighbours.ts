@@ -1,8 +1,9 @@
-import { Path } from '../radio/path.js';
-import { type Terminal, terminalOf } from '../radio/profile.js';
+import { floorsByGap, leastLossDb } from '../radio/horizon.js';
+import { Path, ROUNDING_DB } from '../radio/path.js';
+import { type Terminal, terminalOf } from '../radio/terminal.js';
 import type { Terrain } from '../radio/terrain.js';
 import { waiverBetween } from './coordination.js';
-import { budgetOf, neededLossDb, type Radio, radioOf } from './link-budget.js';
+import { budgetOf, leastDetuningDb, neededLossDb, type Radio, radioOf } from './link-budget.js';
 import type { RuleBook } from './rule-book.js';
 import type { Link } from './screening-result.js';
 import type { Station } from './station.js';
@@ -45,7 +46,13 @@ function prepared(station: Station, ruleBook: RuleBook): Prepared {
   let entry = PREPARED.get(station);
   if (entry?.ruleBook !== ruleBook) {
     const radio = radioOf(station, ruleBook);
-    entry = { ruleBook, radio, terminal: terminalOf(station.site), sendsDb: sendsDb(radio), hearsDb: hearsDb(radio) };
+    entry = {
+      ruleBook,
+      radio,
+      terminal: terminalOf(station.site, ruleBook.propagation),
+      sendsDb: sendsDb(radio),
+      hearsDb: hearsDb(radio),
+    };
     PREPARED.set(station, entry);
   }
   return entry;
@@ -64,44 +71,55 @@ const hearsDb = (radio: Radio): number => radio.receiveGainDbi - radio.receiveLo
 export function neighboursOf(tunings: readonly Radio[], marginDb: number, band: Surroundings): Neighbour[] {
   const { id, site } = tunings[0].station;
   const { terrain, ruleBook, exhaustive } = band;
-  const here = terminalOf(site);
+  const here = terminalOf(site, ruleBook.propagation);
+  const floorsDb = floorsByGap(ruleBook.propagation);
   const ownSendsDb = Math.max(...tunings.map(sendsDb));
   const ownHearsDb = Math.max(...tunings.map(hearsDb));
   const neighbours: Neighbour[] = [];
   for (const station of band.stations) {
     const other = prepared(station, ruleBook);
+    const neededDb = exhaustive ? Infinity : Math.max(ownSendsDb + other.hearsDb, other.sendsDb + ownHearsDb);
+    if (leastLossDb(here, other.terminal, floorsDb) > neededDb + marginDb + ROUNDING_DB) continue;
     const path = new Path(here, other.terminal, terrain, ruleBook.propagation);
-    const mostNeededDb = exhaustive
-      ? Infinity
-      : Math.max(ownSendsDb + other.hearsDb, other.sendsDb + ownHearsDb) - path.rangeLossDb;
+    const mostNeededDb = neededDb - path.rangeLossDb;
     if (path.knownToExceed(mostNeededDb + marginDb) || station.id === id) continue;
     neighbours.push({ radio: other.radio, path, mostNeededDb });
   }
   return neighbours.sort((a, b) => a.path.distanceKm - b.path.distanceKm);
 }
 
+/** Whether floors alone show that both directions have this much margin. The cheapest are tried first. */
+function surelyClear(
+  own: Radio,
+  { radio, path, mostNeededDb }: Neighbour,
+  marginDb: number,
+  ruleBook: RuleBook,
+): boolean {
+  if (path.knownToExceed(mostNeededDb - leastDetuningDb(own, radio, ruleBook) + marginDb)) return true;
+  if (mostNeededDb === Infinity) return false;
+  const neededDb = Math.max(neededLossDb(own, radio, ruleBook), neededLossDb(radio, own, ruleBook));
+  return path.provenToExceed(neededDb - path.rangeLossDb + marginDb);
+}
+
+function linksOf(own: Radio, { radio: other, path }: Neighbour, ruleBook: RuleBook): Link[] {
+  const stationId = other.station.id;
+  const coordinated = waiverBetween(own.station, other.station) !== undefined;
+  const links: Link[] = [];
+  if (own.carriers.length > 0)
+    links.push({ stationId, direction: 'outgoing', coordinated, ...budgetOf(own, other, path, ruleBook) });
+  if (other.carriers.length > 0)
+    links.push({ stationId, direction: 'incoming', coordinated, ...budgetOf(other, own, path, ruleBook) });
+  return links;
+}
+
 const NONE: readonly Link[] = [];
 
 /** The links between a station and one neighbour that have under `marginDb` of margin, coordinated or not. */
 export function linksWith(own: Radio, neighbour: Neighbour, marginDb: number, ruleBook: RuleBook): readonly Link[] {
-  const { radio: other, path, mostNeededDb } = neighbour;
-  if (mostNeededDb !== Infinity) {
-    if (path.knownToExceed(mostNeededDb + marginDb)) return NONE;
-    const neededDb = Math.max(neededLossDb(own, other, ruleBook), neededLossDb(other, own, ruleBook));
-    if (path.provenToExceed(neededDb - path.rangeLossDb + marginDb)) return NONE;
-  }
-  const stationId = other.station.id;
-  const coordinated = waiverBetween(own.station, other.station) !== undefined;
-  const links: Link[] = [];
-  const consider = (direction: Link['direction'], from: Radio, to: Radio): void => {
-    if (from.carriers.length === 0) return;
-    const budget = budgetOf(from, to, path, ruleBook);
-    if (budget.marginDb < marginDb) links.push({ stationId, direction, coordinated, ...budget });
-  };
-  consider('outgoing', own, other);
-  consider('incoming', other, own);
-  return links;
+  return surelyClear(own, neighbour, marginDb, ruleBook) ? NONE : under(marginDb, linksOf(own, neighbour, ruleBook));
 }
+
+const under = (marginDb: number, links: Link[]): Link[] => links.filter((link) => link.marginDb < marginDb);
 
 export const blocks = (link: Link): boolean => link.marginDb < 0 && !link.coordinated;
 

@@ -120,7 +120,6 @@ function tighterMask(
     const ladder = maskLadder({ ...mask, [key]: transmitter.mask[key] }, [key]);
     mask = leastChange(ladder, [both.option], ruleBook)?.value ?? mask;
   }
-  mask = { ...mask, alternateDb: Math.max(mask.adjacentDb, mask.alternateDb) };
   const name = nameOf(both.option.candidate);
   const { adjacentFromMhz, alternateFromMhz } = ruleBook.interference;
   const advice = {

@@ -1,5 +1,5 @@
 import { assignmentOf, CANDIDATES, rankOf } from './channel-plan.js';
-import { type SearchInput, type Trial, trialOf, tuningsOf } from './channel-search.js';
+import { type SearchInput, type Trial, trialsOf, tuningsOf } from './channel-search.js';
 import { applicantCriteria, serviceCriteria } from './criteria/applicant.js';
 import { channelCriteria } from './criteria/channel.js';
 import type { Choice } from './criteria/choice.js';
@@ -35,7 +35,7 @@ export function screen(input: ScreeningInput): ScreeningResult {
 
   const tunings = tuningsOf(input);
   const neighbours = neighboursOf(tunings, reportedMarginDb, input);
-  const trials = tunings.map((radio, rank) => trialOf(CANDIDATES[rank], radio, neighbours, ruleBook));
+  const trials = trialsOf(tunings, neighbours, ruleBook);
   const open = trials.slice(rankOf(startAt), input.stopAt && rankOf(input.stopAt) + 1);
   const assigned = open.find(({ blockers }) => blockers.length === 0);
   const judged = assigned ?? open.reduce((best, next) => (worstOf(next) > worstOf(best) ? next : best));
