@@ -1,7 +1,15 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { anyScreening } from '../../test/support/radio-arbitraries.js';
-import { BOOK, criterionOf, holderNorth, particularsWith, radarNorth, screened } from '../../test/support/radio.js';
+import {
+  BOOK,
+  criterionOf,
+  holderNorth,
+  particularsWith,
+  radarNorth,
+  screened,
+  terrainOf,
+} from '../../test/support/radio.js';
 import { NO_TERRAIN } from '../radio/terrain.js';
 import { asStation } from './as-station.js';
 import { CANDIDATES } from './channel-plan.js';
@@ -101,6 +109,26 @@ describe('the search', () => {
     expect(result.assignment).toMatchObject({ channel: 9, swapped: false });
     expect(result.candidates[0].usable).toBe(true);
     expect(screened({ stations: [holderNorth(2, 1)], startAt: { channel: 1, swapped: false } }).assignment).toBeNull();
+  });
+
+  it('can be held to one candidate', () => {
+    const only = { channel: 10, swapped: false };
+    const result = screened({ stations: [holderNorth(2, 10)], startAt: only, stopAt: only });
+    expect(result).toMatchObject({ assignment: null, linksOf: only, remedies: { coordination: [{ channels: [10] }] } });
+    expect(criterionOf(result, 'channel').message.en).toMatch(/^CH10 is not usable/);
+  });
+
+  it.each([1e-6, 1e4])('has finite figures with every size of the equipment at %d', (size) => {
+    const sizes = ['site.antennaHeightM', 'transmitter.prfHz', 'antenna.beamwidthDeg', 'receiver.noiseBandwidthMhz'];
+    const particulars = particularsWith({
+      ...Object.fromEntries(sizes.map((path) => [path, size])),
+      'site.groundElevationM': 0,
+      'transmitter.emissions': ['Q0N', 'P0N'].map((type) => ({ type, peakPowerW: size, pulseWidthUs: size })),
+    });
+    const stations = [0, 1, 10, 60, 3000].map((km) => radarNorth(km, 9750));
+    const result = screened({ particulars, stations, terrain: terrainOf(() => 0) });
+    expect(JSON.parse(JSON.stringify(result))).toEqual(result);
+    expect(JSON.stringify(result)).not.toMatch(/NaN|Infinity|undefined/);
   });
 
   it('names a station at two sites once, and cuts long lists with a count', () => {

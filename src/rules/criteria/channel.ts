@@ -40,9 +40,16 @@ function usable({ judged: { candidate, worstMarginDb }, trials }: Choice, ruleBo
 function blocked({ judged: { candidate, worstMarginDb, blockers }, trials }: Choice): CriterionResult {
   const name = nameOf(candidate);
   const who = excessesOf(blockers);
+  const lead =
+    trials.length === 1
+      ? { ja: `${name.ja} は使用できない。`, en: `${name.en} is not usable:` }
+      : {
+          ja: `${trials.length} 通りの候補のいずれも使用できない。最も条件の良い ${name.ja} でも、`,
+          en: `None of the ${trials.length} candidates is usable. Even on the best, ${name.en},`,
+        };
   const message = {
-    ja: `${trials.length} 通りの候補のいずれも使用できない。最も条件の良い ${name.ja} でも、${who.ja}との間で干渉波受信電力が許容値を超える。`,
-    en: `None of the ${trials.length} candidates is usable. Even on the best, ${name.en}, interference exceeds the limit with ${who.en}.`,
+    ja: `${lead.ja}${who.ja}との間で干渉波受信電力が許容値を超える。`,
+    en: `${lead.en} interference exceeds the limit with ${who.en}.`,
   };
   const worstByCandidate = trials.map(({ candidate, blockers: [{ link }] }) => ({
     channel: candidate.channel,

@@ -36,7 +36,7 @@ function complement(site: Site, { stations, terrain, ruleBook }: Surroundings): 
   const shares = unseen.map(({ heightM, share }) => [heightM / 1000, Math.round(100 * share)]);
   const coverage = {
     ja: `半径 ${radiusKm} km の範囲のうち、いずれの高性能型気象レーダーからも観測できない割合は、${shares.map(([km, percent]) => `地上 ${km} km で約 ${percent} %`).join('、')} である${gaps.terrain === 'full' ? '' : '（地形が不明な部分は標高 0 m とした。）'}。`,
-    en: `Of the ${radiusKm} km disc, no high-performance radar sees ${shares.map(([km, percent]) => `about ${percent} % at ${km} km`).join(' and ')} above the ground${gaps.terrain === 'full' ? '' : ' (unknown terrain taken as 0 m)'}.`,
+    en: `The share of the ${radiusKm} km disc that no high-performance radar sees is ${shares.map(([km, percent]) => `about ${percent} % at ${km} km`).join(' and ')} above the ground${gaps.terrain === 'full' ? '' : ' (unknown terrain taken as 0 m)'}.`,
   };
   const review = {
     ja: '観測範囲を補完する場所として適切かの判断を要する。',
