@@ -21,6 +21,6 @@ describe('a store URL', () => {
   it.each([
     'postgres://office:hunter2@db:5432/log',
     'postgres://office:a@b/c?d#e@db:5432/log',
-    'postgres://db:5432/log?password=hunter2',
+    'postgres://db:5432/log?sslmode=require&password=hunter@2',
   ])('%s is shown without its secrets', (url) => expect(describeUrl(url)).toBe('postgres://db:5432/log'));
 });

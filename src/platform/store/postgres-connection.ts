@@ -36,7 +36,9 @@ export class Postgres {
       throw new StoreRefusedError(`The PostgreSQL URL cannot be used: ${(error as Error).message}`);
     }
     // A broken connection also fails its query, or leaves the pool if idle. Unheard, the event would end the process.
-    this.pool = new pg.Pool(this.config).on('error', ignore).on('connect', (client) => client.on('error', ignore));
+    this.pool = new pg.Pool({ ...this.config, allowExitOnIdle: true })
+      .on('error', ignore)
+      .on('connect', (client) => client.on('error', ignore));
   }
 
   readonly query: Query = (text, values) => this.withConnection((query) => query(text, values));

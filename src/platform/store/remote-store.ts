@@ -9,7 +9,10 @@ export const RECONNECT_MS = 1000;
 /** The URL without its user, password and options, fit for a message. */
 export function describeUrl(url: string): string {
   // Up to the last "@", because a password is not always escaped as it should be.
-  return url.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '');
+  return url
+    .replace(/[?&]\w*password=.*/s, '')
+    .replace(/\/\/.*@/s, '//')
+    .replace(/[?#].*/s, '');
 }
 
 export function unavailable(url: string, cause: unknown): StoreUnavailableError {
