@@ -48,6 +48,11 @@ program
 
 for (const command of [...storeCommands(), terrainCommand()]) program.addCommand(command);
 
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 try {
   await program.parseAsync();
 } catch (error) {
