@@ -19,3 +19,29 @@ export function hasRole(caller: Caller, ...roles: readonly Role[]): boolean {
 export function maySee(caller: Caller, file: { owner?: string }): boolean {
   return file.owner === caller.subject || hasRole(caller, 'examiner');
 }
+
+/** A subject is stored with every act, so it must be short, plain text. OIDC allows it 255 characters. */
+export function isSubject(subject: unknown): subject is string {
+  return typeof subject === 'string' && /^(?!\s*$)[^\p{Cc}\p{Cs}]{1,255}$/u.test(subject) && subject !== SYSTEM.subject;
+}
+
+/** The caller in a verified token. Its roles may be a list, words in one text, or the keys of an object. */
+export function callerIn(claims: Record<string, unknown>, rolesClaim: string): Caller {
+  if (!isSubject(claims.sub)) throw new Error('it has no usable subject');
+  const claim = claimAt(claims, rolesClaim) ?? [];
+  const names: unknown[] =
+    typeof claim === 'string' ? claim.split(/[\s,]+/) : Array.isArray(claim) ? claim : Object.keys(claim);
+  return { subject: claims.sub, roles: ROLES.filter((role) => names.includes(role)) };
+}
+
+/** Dots part the steps of a path, but a name may hold dots too: `https://idp.example/roles`. */
+function claimAt(claims: unknown, path: string): unknown {
+  if (typeof claims !== 'object' || claims === null) return undefined;
+  const entries: [string, unknown][] = Object.entries(claims);
+  const whole = entries.find(([name]) => name === path);
+  if (whole) return whole[1];
+  return entries
+    .filter(([name]) => path.startsWith(`${name}.`))
+    .map(([name, value]) => claimAt(value, path.slice(name.length + 1)))
+    .find((claim) => claim !== undefined);
+}

@@ -30,19 +30,20 @@ export async function createServer(root: DynamicModule): Promise<NestFastifyAppl
     bodyParser: false,
   });
   const server = adapter.getInstance<FastifyInstance>();
+  const tokens = app.get(Tokens);
   const logger = app.get(Logger);
   const { requestSeconds } = app.get(Metrics);
 
   await server.register(fastifyCookie, { hook: false });
   server.decorateRequest('caller');
   addHeaders(server);
-  guardRoutes(server, app.get(Tokens), app.get(Settings).rateLimitPerMinute);
+  guardRoutes(server, tokens, app.get(Settings).rateLimitPerMinute);
   readBodies(server);
   logRequests(server, logger, (method, route, status, seconds) =>
     requestSeconds.observe({ method, route, status }, seconds),
   );
   app.useGlobalFilters(new ProblemFilter(logger));
   // Registered lazily, like Nest's own routes, so that they inherit its error handler.
-  void server.register(serveConsole);
+  void server.register(serveConsole, { tokens });
   return app;
 }
