@@ -23,7 +23,8 @@ export class SubmitApplication extends FileCommand<Application, { body: unknown;
 export class AmendApplication extends FileCommand<Application, unknown> {}
 export class FileCoordination extends FileCommand<Application, unknown> {}
 
-const MOST_COORDINATIONS = 500;
+/** With them all, a hold still fits in one append. */
+const MOST_COORDINATIONS = 200;
 
 /** Validates a body against the band. `ownId` is the station that it describes, which it cannot coordinate with. */
 export function particularsIn(body: unknown, band: Band, ownId: string): Particulars {

@@ -12,6 +12,8 @@ export interface Authorisation {
   particulars: Particulars;
   coordinations: BoundCoordination[];
   assignment: Assignment;
+  /** The version that it was screened under. */
+  ruleBook: string;
   holdId: string;
 }
 

@@ -92,8 +92,8 @@ export class OpenChangeApplicationHandler {
   }
 }
 
-function authorisationOf({ particulars, coordinations, assignment, holdId }: Application): Authorisation {
-  return { particulars, coordinations, assignment: assignment!, holdId: holdId! };
+function authorisationOf({ particulars, coordinations, assignment, screening, holdId }: Application): Authorisation {
+  return { particulars, coordinations, assignment: assignment!, ruleBook: screening!.ruleBook, holdId: holdId! };
 }
 
 /** The licence keeps all its conditions, and gains those that the examiner attached to the change. */

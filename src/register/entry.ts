@@ -5,7 +5,7 @@ import { asStation } from '../rules/as-station.js';
 import { bureauOf } from '../rules/bureaus.js';
 import type { Day } from '../rules/calendar.js';
 import type { Applicant } from '../rules/particulars.js';
-import { ruleBookOn } from '../rules/rule-book.js';
+import { ruleBookByVersion } from '../rules/rule-book.js';
 import type { Assignment } from '../rules/screening-result.js';
 import type { Site, Station } from '../rules/station.js';
 
@@ -104,7 +104,7 @@ export function publicEntry(entry: RegisterEntry): PublicEntry {
   };
 }
 
-function stationOf(id: string, { particulars, assignment }: Authorisation): Omit<Station, 'coordinations'> {
-  const { coordinations, ...station } = asStation(id, particulars, assignment, [], ruleBookOn('9999-12-31'));
+function stationOf(id: string, { particulars, assignment, ruleBook }: Authorisation): Omit<Station, 'coordinations'> {
+  const { coordinations, ...station } = asStation(id, particulars, assignment, [], ruleBookByVersion(ruleBook)!);
   return station;
 }
