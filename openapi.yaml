@@ -44,365 +44,6 @@ tags:
   - name: Operations
     description: Health, metrics and parked work
 paths:
-  /v1/events:
-    get:
-      operationId: readFeed
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          description: 100 when left out
-          schema:
-            minimum: 1
-            maximum: 1000
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: "`nextCursor` of the page before"
-          schema:
-            minLength: 1
-            maxLength: 1000
-            type: string
-      responses:
-        "200":
-          description: Every event, in log order
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/FeedPage"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Every event, in log order
-      tags:
-        - Events
-      x-roles:
-        - reader
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: reader, examiner, admin."
-  /health/live:
-    get:
-      operationId: checkLive
-      parameters: []
-      responses:
-        "200":
-          description: The process answers
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Health"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: The process answers
-      tags:
-        - Operations
-      x-roles: public
-      security: []
-      description: Needs no token.
-  /health/ready:
-    get:
-      operationId: checkReady
-      parameters: []
-      responses:
-        "200":
-          description: The store answers and the read models have caught up
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Health"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: The store answers and the read models have caught up
-      tags:
-        - Operations
-      x-roles: public
-      security: []
-      description: Needs no token.
-  /metrics:
-    get:
-      operationId: readMetrics
-      parameters: []
-      responses:
-        "200":
-          description: Prometheus metrics
-          content:
-            text/plain: {}
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Prometheus metrics
-      tags:
-        - Operations
-      x-roles:
-        - reader
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: reader, admin."
-  /v1/admin/parked:
-    get:
-      operationId: listParked
-      parameters: []
-      responses:
-        "200":
-          description: Work that keeps failing
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ParkedJobs"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Work that keeps failing
-      tags:
-        - Operations
-      x-roles:
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: admin."
-  /v1/admin/parked/retry:
-    post:
-      operationId: retryParked
-      parameters:
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      responses:
-        "200":
-          description: Try all parked work now, and list what still fails
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ParkedJobs"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Try all parked work now, and list what still fails
-      tags:
-        - Operations
-      x-roles:
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: admin."
-  /v1/incumbents:
-    post:
-      description: >-
-        One station or an array as JSON, or a CSV or xlsx file as the body. All or nothing. A known id is replaced, so
-        sending the same again changes nothing.
-
-
-        Roles: registrar, admin.
-      operationId: registerIncumbents
-      parameters:
-        - name: reason
-          required: false
-          in: query
-          description: Why. It is kept with the act.
-          schema:
-            minLength: 1
-            maxLength: 4000
-            type: string
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              oneOf:
-                - $ref: "#/components/schemas/IncumbentDto"
-                - type: array
-                  items:
-                    $ref: "#/components/schemas/IncumbentDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
-          text/csv:
-            schema:
-              type: string
-              format: binary
-          text/tab-separated-values:
-            schema:
-              type: string
-              format: binary
-          text/plain:
-            schema:
-              type: string
-              format: binary
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema:
-              type: string
-              format: binary
-          application/vnd.ms-excel:
-            schema:
-              type: string
-              format: binary
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-      responses:
-        "200":
-          description: No station was new
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Registration"
-        "201":
-          description: Register stations licensed elsewhere
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Registration"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Register stations licensed elsewhere
-      tags:
-        - Incumbents
-      x-roles:
-        - registrar
-        - admin
-      security:
-        - bearer: []
-  /v1/incumbents/{id}:
-    put:
-      operationId: changeIncumbent
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: example-tokachi
-        - name: reason
-          required: false
-          in: query
-          description: Why. It is kept with the act.
-          schema:
-            minLength: 1
-            maxLength: 4000
-            type: string
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/IncumbentDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
-      responses:
-        "200":
-          description: Change an incumbent
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Registration"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Change an incumbent
-      tags:
-        - Incumbents
-      x-roles:
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: registrar, admin."
-  /v1/incumbents/{id}/retirement:
-    post:
-      operationId: retireIncumbent
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: example-tokachi
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 運用を終了したため
-      responses:
-        "200":
-          description: Retire an incumbent, which frees its frequencies
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Retirement"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Retire an incumbent, which frees its frequencies
-      tags:
-        - Incumbents
-      x-roles:
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: registrar, admin."
   /v1/applications:
     post:
       operationId: submitApplication
@@ -415,8 +56,7 @@ paths:
             minLength: 1
             maxLength: 500
             type: string
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/Idempotency-Key"
       requestBody:
         required: true
         content:
@@ -498,8 +138,31 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Receipt"
-        default:
-          $ref: "#/components/responses/Problem"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: Submit an application
       tags:
         - Applications
@@ -548,8 +211,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ApplicationPage"
-        default:
-          $ref: "#/components/responses/Problem"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: List applications, oldest first
       tags:
         - Applications
@@ -577,6 +250,7 @@ paths:
           schema:
             type: string
             example: wait=10
+        - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
           description: Read an application and its screening
@@ -584,8 +258,28 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "304":
+          description: The ETag in If-None-Match still holds
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: Read an application and its screening
       tags:
         - Applications
@@ -596,358 +290,6 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, admin."
-  /v1/applications/{id}/events:
-    get:
-      operationId: readApplicationHistory
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-      responses:
-        "200":
-          description: An application's history
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/History"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: An application's history
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/applications/{id}/amendments:
-    post:
-      operationId: amendApplication
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ApplicationDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  applicant:
-                    name: 架空レーダー観測株式会社
-                    kind: company
-                    corporateNumber: "8000000000001"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  purpose: 公共業務用
-                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 22
-                  transmitter:
-                    polarisation: dual
-                    solidState: true
-                    sectorBlanking: true
-                    prfHz: 1800
-                    mask:
-                      adjacentDb: 50
-                      alternateDb: 60
-                    emissions:
-                      - type: Q0N
-                        peakPowerW: 200
-                        pulseWidthUs: 36
-                      - type: P0N
-                        peakPowerW: 200
-                        pulseWidthUs: 1
-                  antenna:
-                    gainDbi: 35
-                    gainAt3DegDbi: 21
-                    gainBeyond15DegDbi: 0
-                    beamwidthDeg: 2.5
-                    crossPolarDiscriminationDb: 30
-                    transmitLossDb: 1.5
-                    receiveLossDb: 1.5
-                  receiver:
-                    noiseBandwidthMhz: 1.2
-                    noiseFigureDb: 3
-                    sharesAntenna: true
-                    rangeResolutionM: 150
-                    rejection:
-                      polarIsolatedPoint: provided
-                      pulseAveraging: provided
-                      averagedPulses: 8
-                      threePulseIsolatedPoint: provided
-                  operation:
-                    faultAlert: true
-                    unmanned: true
-                    operatorArrivalHours: 1.5
-                    switchover: remote
-                    restrictedAccess: true
-                    remoteControlled: true
-                    controlLine: true
-                  csProtection:
-                    areaChecked: true
-                    coordinationDocuments:
-                      - 架空のCS運用調整資料
-                    powerLimitAvailable: true
-                  coordinations: []
-      responses:
-        "202":
-          description: Amend an application with a whole new body
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Receipt"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Amend an application with a whole new body
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/applications/{id}/coordinations:
-    post:
-      description: |-
-        The example names the station in the example of `POST /v1/incumbents`; register that first.
-
-        Roles: applicant, examiner, admin.
-      operationId: fileCoordination
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CoordinationDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: example-tokachi
-                  channels:
-                    - 18
-                    - 19
-                  reference: 架空の調整合意書 第1号
-      responses:
-        "202":
-          description: File another licensee's consent (調整)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Receipt"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: File another licensee's consent (調整)
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/applications/{id}/rescreening:
-    post:
-      operationId: reopenScreening
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 近隣の局が廃止されたため
-      responses:
-        "202":
-          description: Screen again against the band as it is now
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Receipt"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Screen again against the band as it is now
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/applications/{id}/channel:
-    post:
-      operationId: assignChannel
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ChannelDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  channel: 17
-                  swapped: false
-                  reason: 登録外の実験試験局がCH18及びCH19を使用しているため
-      responses:
-        "200":
-          description: Assign another usable channel, for a cause outside the register
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Assign another usable channel, for a cause outside the register
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/applications/{id}/conditions:
-    post:
-      operationId: attachCondition
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ConditionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  text: 方位角170度から190度までの方向には電波を発射しないこと。
-                  reason: 空港の無線設備を保護するため
-      responses:
-        "200":
-          description: Attach a condition of your own (電波法104条の2)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Attach a condition of your own (電波法104条の2)
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/applications/{id}/correction-request:
-    post:
-      operationId: requestCorrection
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CorrectionRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  deadline: 2040-03-30
-                  reason: 調整に時間を要するため
-      responses:
-        "200":
-          description: Set another deadline for the correction (補正)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Set another deadline for the correction (補正)
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
   /v1/applications/{id}/grant:
     post:
       description: >-
@@ -964,8 +306,8 @@ paths:
           schema:
             type: string
           example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
       requestBody:
         required: true
         content:
@@ -994,8 +336,35 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: "Grant: a provisional licence (予備免許), or permission for a change"
       tags:
         - Applications
@@ -1004,1256 +373,6 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/applications/{id}/refusal:
-    post:
-      operationId: refuseApplication
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 期限までに補正されなかったため
-      responses:
-        "200":
-          description: Refuse, with reasons drafted from the unmet criteria
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Refuse, with reasons drafted from the unmet criteria
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/applications/{id}/withdrawal:
-    post:
-      operationId: withdrawApplication
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 計画を見直すため
-      responses:
-        "200":
-          description: Withdraw
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Withdraw
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/screenings:
-    post:
-      operationId: dryRun
-      parameters:
-        - name: applicationId
-          required: false
-          in: query
-          description: Leaves out this application's own channel, and keeps its coordinations
-          schema:
-            minLength: 1
-            maxLength: 500
-            type: string
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ApplicationDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  applicant:
-                    name: 架空レーダー観測株式会社
-                    kind: company
-                    corporateNumber: "8000000000001"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  purpose: 公共業務用
-                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 20
-                  transmitter:
-                    polarisation: dual
-                    solidState: true
-                    sectorBlanking: true
-                    prfHz: 1800
-                    mask:
-                      adjacentDb: 50
-                      alternateDb: 60
-                    emissions:
-                      - type: Q0N
-                        peakPowerW: 200
-                        pulseWidthUs: 36
-                      - type: P0N
-                        peakPowerW: 200
-                        pulseWidthUs: 1
-                  antenna:
-                    gainDbi: 35
-                    gainAt3DegDbi: 21
-                    gainBeyond15DegDbi: 0
-                    beamwidthDeg: 2.5
-                    crossPolarDiscriminationDb: 30
-                    transmitLossDb: 1.5
-                    receiveLossDb: 1.5
-                  receiver:
-                    noiseBandwidthMhz: 1.2
-                    noiseFigureDb: 3
-                    sharesAntenna: true
-                    rangeResolutionM: 150
-                    rejection:
-                      polarIsolatedPoint: provided
-                      pulseAveraging: provided
-                      averagedPulses: 8
-                      threePulseIsolatedPoint: provided
-                  operation:
-                    faultAlert: true
-                    unmanned: true
-                    operatorArrivalHours: 1.5
-                    switchover: remote
-                    restrictedAccess: true
-                    remoteControlled: true
-                    controlLine: true
-                  csProtection:
-                    areaChecked: true
-                    coordinationDocuments:
-                      - 架空のCS運用調整資料
-                    powerLimitAvailable: true
-                  coordinations: []
-      responses:
-        "200":
-          description: Screen an application without filing it
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Screening"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Screen an application without filing it
-      tags:
-        - Dry runs
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences:
-    get:
-      operationId: listLicences
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          description: 100 when left out
-          schema:
-            minimum: 1
-            maximum: 1000
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: "`nextCursor` of the page before"
-          schema:
-            minLength: 1
-            maxLength: 1000
-            type: string
-        - name: status
-          required: false
-          in: query
-          schema:
-            type: string
-            enum:
-              - provisional
-              - licensed
-              - suspended
-              - refused
-              - expired
-              - closed
-              - revoked
-      responses:
-        "200":
-          description: List licences
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicencePage"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: List licences
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}:
-    get:
-      operationId: readLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-      responses:
-        "200":
-          description: Read a licence, its record (免許記録) and what is possible now
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Read a licence, its record (免許記録) and what is possible now
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/events:
-    get:
-      operationId: readLicenceHistory
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-      responses:
-        "200":
-          description: A licence's history
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/History"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: A licence's history
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/extension:
-    post:
-      operationId: extendCompletionDeadline
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ExtensionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  completionDeadline: 2040-03-30
-                  reason: 機器の納入が遅れているため
-      responses:
-        "200":
-          description: Extend the completion deadline (8条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Extend the completion deadline (8条)
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/completion:
-    post:
-      operationId: notifyCompletion
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/TermRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 工事が落成したため
-      responses:
-        "200":
-          description: Give notice that the station, or a permitted change, is complete (10条, 18条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Give notice that the station, or a permitted change, is complete (10条, 18条)
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/inspections:
-    post:
-      operationId: recordInspection
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/InspectionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  passed: true
-                  reason: 無線設備が工事設計に合致していることを確認した。
-      responses:
-        "200":
-          description: Record an inspection. A pass gives the licence, or puts the change into effect
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Record an inspection. A pass gives the licence, or puts the change into effect
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/changes:
-    post:
-      description: >-
-        Each section given replaces that of the licence. The change becomes an application of its own,
-        `change.applicationId`, which is screened, amended, granted, refused or withdrawn like any other.
-
-
-        Roles: applicant, examiner, admin.
-      operationId: requestChange
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ChangeDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 28
-                  reason: 鉄塔をかさ上げするため
-      responses:
-        "200":
-          description: Request or order a change of design, site, equipment, frequency or power (9条, 17条, 19条, 71条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Request or order a change of design, site, equipment, frequency or power (9条, 17条, 19条, 71条)
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/change-withdrawal:
-    post:
-      operationId: withdrawChange
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 移設を取りやめたため
-      responses:
-        "200":
-          description: Give up a permitted change that has not passed inspection
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Give up a permitted change that has not passed inspection
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/renewal:
-    post:
-      operationId: requestRenewal
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/TermRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 引き続き観測を行うため
-      responses:
-        "200":
-          description: Apply for renewal (再免許), within the window
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Apply for renewal (再免許), within the window
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/renewal-decision:
-    post:
-      operationId: decideRenewal
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DecisionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  granted: true
-                  reason: 引き続き審査基準に適合している。
-      responses:
-        "200":
-          description: Grant or refuse the renewal
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Grant or refuse the renewal
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/succession:
-    post:
-      operationId: fileSuccession
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SuccessionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  kind: transfer
-                  successor:
-                    name: 架空ホールディングス株式会社
-                    kind: company
-                    corporateNumber: "7000000000002"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  owner: invented-successor
-                  reason: 事業を譲渡するため
-      responses:
-        "200":
-          description: Give notice of an inheritance, or apply for a merger, split or transfer (20条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Give notice of an inheritance, or apply for a merger, split or transfer (20条)
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/succession-decision:
-    post:
-      operationId: decideSuccession
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DecisionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  granted: true
-                  reason: 承継人は審査基準に適合している。
-      responses:
-        "200":
-          description: Permit or refuse the succession
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Permit or refuse the succession
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/closure:
-    post:
-      operationId: closeStation
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 観測を終了したため
-      responses:
-        "200":
-          description: Close the station (22条). The licence lapses and the channel is freed
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Close the station (22条). The licence lapses and the channel is freed
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/emission-stop:
-    post:
-      operationId: stopEmission
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 電波の質が技術基準に適合しないため
-      responses:
-        "200":
-          description: Order emission stopped until lifted (72条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Order emission stopped until lifted (72条)
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/emission-resumption:
-    post:
-      operationId: resumeEmission
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 試験の結果、技術基準に適合したため
-      responses:
-        "200":
-          description: Lift the stop of emission
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Lift the stop of emission
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/suspension:
-    post:
-      operationId: suspendLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SuspensionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 附款に違反して運用したため
-      responses:
-        "200":
-          description: Suspend for three months at most (76条). It ends by itself
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Suspend for three months at most (76条). It ends by itself
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/restrictions:
-    post:
-      operationId: restrictLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/RestrictionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  maxPowerW: 100
-                  reason: 混信を与えたため
-      responses:
-        "200":
-          description: Restrict hours, frequency or power (76条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Restrict hours, frequency or power (76条)
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/restriction-lifting:
-    post:
-      operationId: liftRestriction
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/LiftingDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 混信の原因が除かれたため
-      responses:
-        "200":
-          description: Lift a restriction
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Lift a restriction
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/revocation:
-    post:
-      operationId: revokeLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 正当な理由なく6月以上運用を休止したため
-      responses:
-        "200":
-          description: Revoke (75条, 76条). The channel is freed
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Revoke (75条, 76条). The channel is freed
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/cases:
-    get:
-      operationId: listCases
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          description: 100 when left out
-          schema:
-            minimum: 1
-            maximum: 1000
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: "`nextCursor` of the page before"
-          schema:
-            minLength: 1
-            maxLength: 1000
-            type: string
-        - name: status
-          required: false
-          in: query
-          schema:
-            type: string
-            enum:
-              - open
-              - closed
-        - name: note
-          required: false
-          in: query
-          schema:
-            type: string
-            enum:
-              - 注1
-              - 注2
-        - name: stationId
-          required: false
-          in: query
-          schema:
-            minLength: 1
-            maxLength: 500
-            type: string
-      responses:
-        "200":
-          description: List 注1 and 注2 cases, oldest first
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/CasePage"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: List 注1 and 注2 cases, oldest first
-      tags:
-        - Cases
-      x-roles:
-        - applicant
-        - examiner
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, registrar, admin."
-    post:
-      description: |-
-        In the console, `last-read` stands for the station that it last showed you.
-
-        Roles: examiner, admin.
-      operationId: reportCsInterference
-      parameters:
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CsReportDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: last-read
-                  description: 降雨時以外にもCS放送の映像が乱れる。
-                  location: 架空町2丁目
-      responses:
-        "201":
-          description: Report interference to CS reception, which opens a 注2 case
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Case"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Report interference to CS reception, which opens a 注2 case
-      tags:
-        - Cases
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/cases/{id}:
-    get:
-      operationId: readCase
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-      responses:
-        "200":
-          description: Read a case
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Case"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Read a case
-      tags:
-        - Cases
-      x-roles:
-        - applicant
-        - examiner
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, registrar, admin."
-  /v1/cases/{id}/closure:
-    post:
-      description: |-
-        In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.
-
-        Roles: examiner, admin.
-      operationId: closeCase
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/IdempotencyKey"
-        - $ref: "#/components/parameters/IfMatch"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/MeasureDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  measure: power_limit
-                  maxPowerW: 50
-                  reason: 減力により妨害が解消したことを確認した。
-      responses:
-        "200":
-          description: Close a case with the measure taken
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Case"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: Close a case with the measure taken
-      tags:
-        - Cases
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/incumbents/impact:
-    post:
-      operationId: assessImpact
-      parameters: []
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              oneOf:
-                - $ref: "#/components/schemas/IncumbentDto"
-                - type: array
-                  items:
-                    $ref: "#/components/schemas/IncumbentDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
-          text/csv:
-            schema:
-              type: string
-              format: binary
-          text/tab-separated-values:
-            schema:
-              type: string
-              format: binary
-          text/plain:
-            schema:
-              type: string
-              format: binary
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema:
-              type: string
-              format: binary
-          application/vnd.ms-excel:
-            schema:
-              type: string
-              format: binary
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-      responses:
-        "200":
-          description: "Dry run: the 注1 cases that registering these stations would open"
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Impact"
-        default:
-          $ref: "#/components/responses/Problem"
-      summary: "Dry run: the 注1 cases that registering these stations would open"
-      tags:
-        - Cases
-      x-roles:
-        - registrar
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: registrar, examiner, admin."
   /v1/stations:
     get:
       operationId: searchStations
@@ -2458,8 +577,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/StationPage"
-        default:
-          $ref: "#/components/responses/Problem"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: "Search the register: incumbents and granted stations"
       tags:
         - Register
@@ -2472,6 +601,2901 @@ paths:
       security:
         - bearer: []
       description: "Roles: reader, examiner, registrar, applicant, admin."
+  /v1/events:
+    get:
+      operationId: readFeed
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          description: 100 when left out
+          schema:
+            minimum: 1
+            maximum: 1000
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: "`nextCursor` of the page before"
+          schema:
+            minLength: 1
+            maxLength: 1000
+            type: string
+      responses:
+        "200":
+          description: Every event, in log order
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FeedPage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Every event, in log order
+      tags:
+        - Events
+      x-roles:
+        - reader
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: reader, examiner, admin."
+  /health/live:
+    get:
+      operationId: checkLive
+      parameters: []
+      responses:
+        "200":
+          description: The process answers
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+      summary: The process answers
+      tags:
+        - Operations
+      x-roles: public
+      security: []
+      description: Needs no token.
+  /health/ready:
+    get:
+      operationId: checkReady
+      parameters: []
+      responses:
+        "200":
+          description: The store answers and the read models have caught up
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: The store answers and the read models have caught up
+      tags:
+        - Operations
+      x-roles: public
+      security: []
+      description: Needs no token.
+  /metrics:
+    get:
+      operationId: readMetrics
+      parameters: []
+      responses:
+        "200":
+          description: Prometheus metrics
+          content:
+            text/plain: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Prometheus metrics
+      tags:
+        - Operations
+      x-roles:
+        - reader
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: reader, admin."
+  /v1/admin/parked:
+    get:
+      operationId: listParked
+      parameters: []
+      responses:
+        "200":
+          description: Work that keeps failing
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParkedJobs"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Work that keeps failing
+      tags:
+        - Operations
+      x-roles:
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: admin."
+  /v1/admin/parked/retry:
+    post:
+      operationId: retryParked
+      parameters:
+        - $ref: "#/components/parameters/Idempotency-Key"
+      responses:
+        "200":
+          description: Try all parked work now, and list what still fails
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ParkedJobs"
+          headers:
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Try all parked work now, and list what still fails
+      tags:
+        - Operations
+      x-roles:
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: admin."
+  /v1/incumbents:
+    post:
+      description: >-
+        One station or an array as JSON, or a CSV or xlsx file as the body. All or nothing. A known id is replaced, so
+        sending the same again changes nothing.
+
+
+        Roles: registrar, admin.
+      operationId: registerIncumbents
+      parameters:
+        - name: reason
+          required: false
+          in: query
+          description: Why. It is kept with the act.
+          schema:
+            minLength: 1
+            maxLength: 4000
+            type: string
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/IncumbentDto"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/IncumbentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  id: example-tokachi
+                  class: high_performance
+                  licensee: 架空河川観測機構
+                  site:
+                    name: 十勝（架空）
+                    prefecture: 北海道
+                    municipality: 帯広市
+                    latitude: 42.87
+                    longitude: 143.15
+                    groundElevationM: 80
+                    antennaHeightM: 30
+                  centreFrequencyMhz: 9740
+                  emissions:
+                    - type: Q0N
+                      frequencyMhz: 9738.75
+                      peakPowerW: 600
+                    - type: P0N
+                      frequencyMhz: 9741.25
+                      peakPowerW: 600
+                  antenna:
+                    gainDbi: 42
+                    gainBeyond15DegDbi: 2
+                    transmitLossDb: 2
+                    receiveLossDb: 2
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          text/plain:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: No station was new
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "201":
+          description: Register stations licensed elsewhere
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Register stations licensed elsewhere
+      tags:
+        - Incumbents
+      x-roles:
+        - registrar
+        - admin
+      security:
+        - bearer: []
+  /v1/incumbents/{id}:
+    put:
+      operationId: changeIncumbent
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: example-tokachi
+        - name: reason
+          required: false
+          in: query
+          description: Why. It is kept with the act.
+          schema:
+            minLength: 1
+            maxLength: 4000
+            type: string
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IncumbentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  id: example-tokachi
+                  class: high_performance
+                  licensee: 架空河川観測機構
+                  site:
+                    name: 十勝（架空）
+                    prefecture: 北海道
+                    municipality: 帯広市
+                    latitude: 42.87
+                    longitude: 143.15
+                    groundElevationM: 80
+                    antennaHeightM: 30
+                  centreFrequencyMhz: 9740
+                  emissions:
+                    - type: Q0N
+                      frequencyMhz: 9738.75
+                      peakPowerW: 600
+                    - type: P0N
+                      frequencyMhz: 9741.25
+                      peakPowerW: 600
+                  antenna:
+                    gainDbi: 42
+                    gainBeyond15DegDbi: 2
+                    transmitLossDb: 2
+                    receiveLossDb: 2
+      responses:
+        "200":
+          description: Change an incumbent
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Change an incumbent
+      tags:
+        - Incumbents
+      x-roles:
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: registrar, admin."
+  /v1/incumbents/{id}/retirement:
+    post:
+      operationId: retireIncumbent
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: example-tokachi
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 運用を終了したため
+      responses:
+        "200":
+          description: Retire an incumbent, which frees its frequencies
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Retirement"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Retire an incumbent, which frees its frequencies
+      tags:
+        - Incumbents
+      x-roles:
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: registrar, admin."
+  /v1/applications/{id}/events:
+    get:
+      operationId: readApplicationHistory
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: An application's history
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/History"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: An application's history
+      tags:
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/amendments:
+    post:
+      operationId: amendApplication
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ApplicationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  applicant:
+                    name: 架空レーダー観測株式会社
+                    kind: company
+                    corporateNumber: "8000000000001"
+                    address: 沖縄県宮古島市架空町9-7
+                    observesWeatherAsBusiness: true
+                    disqualified: false
+                  purpose: 公共業務用
+                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
+                  site:
+                    name: 宮古（架空）
+                    prefecture: 沖縄県
+                    municipality: 宮古島市
+                    latitude: 24.79
+                    longitude: 125.3
+                    groundElevationM: 45
+                    antennaHeightM: 22
+                  transmitter:
+                    polarisation: dual
+                    solidState: true
+                    sectorBlanking: true
+                    prfHz: 1800
+                    mask:
+                      adjacentDb: 50
+                      alternateDb: 60
+                    emissions:
+                      - type: Q0N
+                        peakPowerW: 200
+                        pulseWidthUs: 36
+                      - type: P0N
+                        peakPowerW: 200
+                        pulseWidthUs: 1
+                  antenna:
+                    gainDbi: 35
+                    gainAt3DegDbi: 21
+                    gainBeyond15DegDbi: 0
+                    beamwidthDeg: 2.5
+                    crossPolarDiscriminationDb: 30
+                    transmitLossDb: 1.5
+                    receiveLossDb: 1.5
+                  receiver:
+                    noiseBandwidthMhz: 1.2
+                    noiseFigureDb: 3
+                    sharesAntenna: true
+                    rangeResolutionM: 150
+                    rejection:
+                      polarIsolatedPoint: provided
+                      pulseAveraging: provided
+                      averagedPulses: 8
+                      threePulseIsolatedPoint: provided
+                  operation:
+                    faultAlert: true
+                    unmanned: true
+                    operatorArrivalHours: 1.5
+                    switchover: remote
+                    restrictedAccess: true
+                    remoteControlled: true
+                    controlLine: true
+                  csProtection:
+                    areaChecked: true
+                    coordinationDocuments:
+                      - 架空のCS運用調整資料
+                    powerLimitAvailable: true
+                  coordinations: []
+      responses:
+        "202":
+          description: Amend an application with a whole new body
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Receipt"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Amend an application with a whole new body
+      tags:
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/coordinations:
+    post:
+      description: |-
+        The example names the station in the example of `POST /v1/incumbents`; register that first.
+
+        Roles: applicant, examiner, admin.
+      operationId: fileCoordination
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CoordinationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: example-tokachi
+                  channels:
+                    - 18
+                    - 19
+                  reference: 架空の調整合意書 第1号
+      responses:
+        "202":
+          description: File another licensee's consent (調整)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Receipt"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: File another licensee's consent (調整)
+      tags:
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/rescreening:
+    post:
+      operationId: reopenScreening
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 近隣の局が廃止されたため
+      responses:
+        "202":
+          description: Screen again against the band as it is now
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Receipt"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Screen again against the band as it is now
+      tags:
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/channel:
+    post:
+      operationId: assignChannel
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChannelDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  channel: 17
+                  swapped: false
+                  reason: 登録外の実験試験局がCH18及びCH19を使用しているため
+      responses:
+        "200":
+          description: Assign another usable channel, for a cause outside the register
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Assign another usable channel, for a cause outside the register
+      tags:
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/applications/{id}/conditions:
+    post:
+      operationId: attachCondition
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConditionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  text: 方位角170度から190度までの方向には電波を発射しないこと。
+                  reason: 空港の無線設備を保護するため
+      responses:
+        "200":
+          description: Attach a condition of your own (電波法104条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Attach a condition of your own (電波法104条の2)
+      tags:
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/applications/{id}/correction-request:
+    post:
+      operationId: requestCorrection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CorrectionRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  deadline: 2040-03-30
+                  reason: 調整に時間を要するため
+      responses:
+        "200":
+          description: Set another deadline for the correction (補正)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Set another deadline for the correction (補正)
+      tags:
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/applications/{id}/refusal:
+    post:
+      operationId: refuseApplication
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 期限までに補正されなかったため
+      responses:
+        "200":
+          description: Refuse, with reasons drafted from the unmet criteria
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Refuse, with reasons drafted from the unmet criteria
+      tags:
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/applications/{id}/withdrawal:
+    post:
+      operationId: withdrawApplication
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 計画を見直すため
+      responses:
+        "200":
+          description: Withdraw
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Withdraw
+      tags:
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/screenings:
+    post:
+      operationId: dryRun
+      parameters:
+        - name: applicationId
+          required: false
+          in: query
+          description: Leaves out this application's own channel, and keeps its coordinations
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ApplicationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  applicant:
+                    name: 架空レーダー観測株式会社
+                    kind: company
+                    corporateNumber: "8000000000001"
+                    address: 沖縄県宮古島市架空町9-7
+                    observesWeatherAsBusiness: true
+                    disqualified: false
+                  purpose: 公共業務用
+                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
+                  site:
+                    name: 宮古（架空）
+                    prefecture: 沖縄県
+                    municipality: 宮古島市
+                    latitude: 24.79
+                    longitude: 125.3
+                    groundElevationM: 45
+                    antennaHeightM: 20
+                  transmitter:
+                    polarisation: dual
+                    solidState: true
+                    sectorBlanking: true
+                    prfHz: 1800
+                    mask:
+                      adjacentDb: 50
+                      alternateDb: 60
+                    emissions:
+                      - type: Q0N
+                        peakPowerW: 200
+                        pulseWidthUs: 36
+                      - type: P0N
+                        peakPowerW: 200
+                        pulseWidthUs: 1
+                  antenna:
+                    gainDbi: 35
+                    gainAt3DegDbi: 21
+                    gainBeyond15DegDbi: 0
+                    beamwidthDeg: 2.5
+                    crossPolarDiscriminationDb: 30
+                    transmitLossDb: 1.5
+                    receiveLossDb: 1.5
+                  receiver:
+                    noiseBandwidthMhz: 1.2
+                    noiseFigureDb: 3
+                    sharesAntenna: true
+                    rangeResolutionM: 150
+                    rejection:
+                      polarIsolatedPoint: provided
+                      pulseAveraging: provided
+                      averagedPulses: 8
+                      threePulseIsolatedPoint: provided
+                  operation:
+                    faultAlert: true
+                    unmanned: true
+                    operatorArrivalHours: 1.5
+                    switchover: remote
+                    restrictedAccess: true
+                    remoteControlled: true
+                    controlLine: true
+                  csProtection:
+                    areaChecked: true
+                    coordinationDocuments:
+                      - 架空のCS運用調整資料
+                    powerLimitAvailable: true
+                  coordinations: []
+      responses:
+        "200":
+          description: Screen an application without filing it
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Screening"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Screen an application without filing it
+      tags:
+        - Dry runs
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences:
+    get:
+      operationId: listLicences
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          description: 100 when left out
+          schema:
+            minimum: 1
+            maximum: 1000
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: "`nextCursor` of the page before"
+          schema:
+            minLength: 1
+            maxLength: 1000
+            type: string
+        - name: status
+          required: false
+          in: query
+          schema:
+            type: string
+            enum:
+              - provisional
+              - licensed
+              - suspended
+              - refused
+              - expired
+              - closed
+              - revoked
+      responses:
+        "200":
+          description: List licences
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicencePage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: List licences
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}:
+    get:
+      operationId: readLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/If-None-Match"
+      responses:
+        "200":
+          description: Read a licence, its record (免許記録) and what is possible now
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "304":
+          description: The ETag in If-None-Match still holds
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Read a licence, its record (免許記録) and what is possible now
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/events:
+    get:
+      operationId: readLicenceHistory
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: A licence's history
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/History"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A licence's history
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/extension:
+    post:
+      operationId: extendCompletionDeadline
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExtensionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  completionDeadline: 2040-03-30
+                  reason: 機器の納入が遅れているため
+      responses:
+        "200":
+          description: Extend the completion deadline (8条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Extend the completion deadline (8条)
+      tags:
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/completion:
+    post:
+      operationId: notifyCompletion
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TermRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 工事が落成したため
+      responses:
+        "200":
+          description: Give notice that the station, or a permitted change, is complete (10条, 18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give notice that the station, or a permitted change, is complete (10条, 18条)
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/inspections:
+    post:
+      operationId: recordInspection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InspectionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  passed: true
+                  reason: 無線設備が工事設計に合致していることを確認した。
+      responses:
+        "200":
+          description: Record an inspection. A pass gives the licence, or puts the change into effect
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record an inspection. A pass gives the licence, or puts the change into effect
+      tags:
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/changes:
+    post:
+      description: >-
+        Each section given replaces that of the licence. The change becomes an application of its own,
+        `change.applicationId`, which is screened, amended, granted, refused or withdrawn like any other.
+
+
+        Roles: applicant, examiner, admin.
+      operationId: requestChange
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  site:
+                    name: 宮古（架空）
+                    prefecture: 沖縄県
+                    municipality: 宮古島市
+                    latitude: 24.79
+                    longitude: 125.3
+                    groundElevationM: 45
+                    antennaHeightM: 28
+                  reason: 鉄塔をかさ上げするため
+      responses:
+        "200":
+          description: Request or order a change of design, site, equipment, frequency or power (9条, 17条, 19条, 71条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Request or order a change of design, site, equipment, frequency or power (9条, 17条, 19条, 71条)
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/change-withdrawal:
+    post:
+      operationId: withdrawChange
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 移設を取りやめたため
+      responses:
+        "200":
+          description: Give up a permitted change that has not passed inspection
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give up a permitted change that has not passed inspection
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/renewal:
+    post:
+      operationId: requestRenewal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TermRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 引き続き観測を行うため
+      responses:
+        "200":
+          description: Apply for renewal (再免許), within the window
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Apply for renewal (再免許), within the window
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/renewal-decision:
+    post:
+      operationId: decideRenewal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DecisionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  granted: true
+                  reason: 引き続き審査基準に適合している。
+      responses:
+        "200":
+          description: Grant or refuse the renewal
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Grant or refuse the renewal
+      tags:
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/succession:
+    post:
+      operationId: fileSuccession
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SuccessionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  kind: transfer
+                  successor:
+                    name: 架空ホールディングス株式会社
+                    kind: company
+                    corporateNumber: "7000000000002"
+                    address: 沖縄県宮古島市架空町9-7
+                    observesWeatherAsBusiness: true
+                    disqualified: false
+                  owner: invented-successor
+                  reason: 事業を譲渡するため
+      responses:
+        "200":
+          description: Give notice of an inheritance, or apply for a merger, split or transfer (20条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give notice of an inheritance, or apply for a merger, split or transfer (20条)
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/succession-decision:
+    post:
+      operationId: decideSuccession
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DecisionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  granted: true
+                  reason: 承継人は審査基準に適合している。
+      responses:
+        "200":
+          description: Permit or refuse the succession
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Permit or refuse the succession
+      tags:
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/closure:
+    post:
+      operationId: closeStation
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 観測を終了したため
+      responses:
+        "200":
+          description: Close the station (22条). The licence lapses and the channel is freed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Close the station (22条). The licence lapses and the channel is freed
+      tags:
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/emission-stop:
+    post:
+      operationId: stopEmission
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 電波の質が技術基準に適合しないため
+      responses:
+        "200":
+          description: Order emission stopped until lifted (72条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Order emission stopped until lifted (72条)
+      tags:
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/emission-resumption:
+    post:
+      operationId: resumeEmission
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 試験の結果、技術基準に適合したため
+      responses:
+        "200":
+          description: Lift the stop of emission
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Lift the stop of emission
+      tags:
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/suspension:
+    post:
+      operationId: suspendLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SuspensionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 附款に違反して運用したため
+      responses:
+        "200":
+          description: Suspend for three months at most (76条). It ends by itself
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Suspend for three months at most (76条). It ends by itself
+      tags:
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/restrictions:
+    post:
+      operationId: restrictLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RestrictionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  maxPowerW: 100
+                  reason: 混信を与えたため
+      responses:
+        "200":
+          description: Restrict hours, frequency or power (76条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Restrict hours, frequency or power (76条)
+      tags:
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/restriction-lifting:
+    post:
+      operationId: liftRestriction
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LiftingDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 混信の原因が除かれたため
+      responses:
+        "200":
+          description: Lift a restriction
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Lift a restriction
+      tags:
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/licences/{id}/revocation:
+    post:
+      operationId: revokeLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 正当な理由なく6月以上運用を休止したため
+      responses:
+        "200":
+          description: Revoke (75条, 76条). The channel is freed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Revoke (75条, 76条). The channel is freed
+      tags:
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, admin."
+  /v1/cases:
+    get:
+      operationId: listCases
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          description: 100 when left out
+          schema:
+            minimum: 1
+            maximum: 1000
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: "`nextCursor` of the page before"
+          schema:
+            minLength: 1
+            maxLength: 1000
+            type: string
+        - name: status
+          required: false
+          in: query
+          schema:
+            type: string
+            enum:
+              - open
+              - closed
+        - name: note
+          required: false
+          in: query
+          schema:
+            type: string
+            enum:
+              - 注1
+              - 注2
+        - name: stationId
+          required: false
+          in: query
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+      responses:
+        "200":
+          description: List 注1 and 注2 cases, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CasePage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: List 注1 and 注2 cases, oldest first
+      tags:
+        - Cases
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+    post:
+      description: |-
+        In the console, `last-read` stands for the station that it last showed you.
+
+        Roles: examiner, admin.
+      operationId: reportCsInterference
+      parameters:
+        - $ref: "#/components/parameters/Idempotency-Key"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CsReportDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: last-read
+                  description: 降雨時以外にもCS放送の映像が乱れる。
+                  location: 架空町2丁目
+      responses:
+        "201":
+          description: Report interference to CS reception, which opens a 注2 case
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Report interference to CS reception, which opens a 注2 case
+      tags:
+        - Cases
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/cases/{id}:
+    get:
+      operationId: readCase
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Read a case
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Read a case
+      tags:
+        - Cases
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+  /v1/cases/{id}/closure:
+    post:
+      description: |-
+        In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.
+
+        Roles: examiner, admin.
+      operationId: closeCase
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeasureDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  measure: power_limit
+                  maxPowerW: 50
+                  reason: 減力により妨害が解消したことを確認した。
+      responses:
+        "200":
+          description: Close a case with the measure taken
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Close a case with the measure taken
+      tags:
+        - Cases
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/incumbents/impact:
+    post:
+      operationId: assessImpact
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/IncumbentDto"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/IncumbentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  id: example-tokachi
+                  class: high_performance
+                  licensee: 架空河川観測機構
+                  site:
+                    name: 十勝（架空）
+                    prefecture: 北海道
+                    municipality: 帯広市
+                    latitude: 42.87
+                    longitude: 143.15
+                    groundElevationM: 80
+                    antennaHeightM: 30
+                  centreFrequencyMhz: 9740
+                  emissions:
+                    - type: Q0N
+                      frequencyMhz: 9738.75
+                      peakPowerW: 600
+                    - type: P0N
+                      frequencyMhz: 9741.25
+                      peakPowerW: 600
+                  antenna:
+                    gainDbi: 42
+                    gainBeyond15DegDbi: 2
+                    transmitLossDb: 2
+                    receiveLossDb: 2
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          text/plain:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: "Dry run: the 注1 cases that registering these stations would open"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Impact"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: "Dry run: the 注1 cases that registering these stations would open"
+      tags:
+        - Cases
+      x-roles:
+        - registrar
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: registrar, examiner, admin."
   /v1/stations/{id}:
     get:
       operationId: readStation
@@ -2496,8 +3520,22 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RegisterEntry"
-        default:
-          $ref: "#/components/responses/Problem"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: Read one station
       tags:
         - Register
@@ -2728,8 +3766,18 @@ paths:
             text/csv: {}
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
             application/geo+json: {}
-        default:
-          $ref: "#/components/responses/Problem"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: Export the register as CSV, xlsx or GeoJSON
       tags:
         - Register
@@ -2866,8 +3914,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/PublicStationPage"
-        default:
-          $ref: "#/components/responses/Problem"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: The published register (電波法25条)
       tags:
         - Register
@@ -2901,8 +3955,18 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/TaskPage"
-        default:
-          $ref: "#/components/responses/Problem"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
       summary: All that waits for an examiner, oldest first
       tags:
         - Register
@@ -6162,7 +7226,7 @@ components:
         - mask
         - emissions
   parameters:
-    IdempotencyKey:
+    Idempotency-Key:
       name: Idempotency-Key
       in: header
       description: "Makes a retry safe: the command runs once"
@@ -6170,17 +7234,123 @@ components:
         type: string
         minLength: 1
         maxLength: 255
-    IfMatch:
+    If-Match:
       name: If-Match
       in: header
       description: The ETag that you read; 412 if it has changed
       schema:
         type: string
+    If-None-Match:
+      name: If-None-Match
+      in: header
+      description: The ETag that you have; 304 if it still holds
+      schema:
+        type: string
+  headers:
+    ETag:
+      description: The revision in quotes, for If-Match and If-None-Match
+      schema:
+        type: string
+      required: true
+    Location:
+      description: The path at which to read it
+      schema:
+        type: string
+      required: true
+    Idempotent-Replayed:
+      description: Sent when this is the kept answer to an earlier request
+      schema:
+        type: string
+        enum:
+          - "true"
+    Retry-After:
+      description: Seconds
+      schema:
+        type: integer
+      required: true
+    WWW-Authenticate:
+      description: Bearer
+      schema:
+        type: string
+      required: true
   responses:
-    Problem:
-      description: "An RFC 9457 problem: 400 unreadable, 401 no valid token, 403 wrong role, 404 not found or not yours, 409
-        not possible in this state, 412 stale ETag, 413 too large, 415 wrong media type, 422 invalid, 429 too many, 503
-        store down"
+    BadRequest:
+      description: The request cannot be read
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    Unauthorized:
+      description: No valid token
+      headers:
+        WWW-Authenticate:
+          $ref: "#/components/headers/WWW-Authenticate"
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    Forbidden:
+      description: The token's roles do not allow it
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    NotFound:
+      description: There is none, or it is another applicant's
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    Conflict:
+      description: Not possible in the present state
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    PreconditionFailed:
+      description: It has changed since the ETag in If-Match
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    PayloadTooLarge:
+      description: Too large
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    URITooLong:
+      description: An id in the path is too long
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    UnsupportedMediaType:
+      description: Wrong Content-Type
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    UnprocessableEntity:
+      description: Invalid. `errors` names every bad field
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    TooManyRequests:
+      description: Too many requests
+      headers:
+        Retry-After:
+          $ref: "#/components/headers/Retry-After"
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/ProblemDetails"
+    ServiceUnavailable:
+      description: The store or the identity provider is down, or the service is catching up
+      headers:
+        Retry-After:
+          $ref: "#/components/headers/Retry-After"
       content:
         application/problem+json:
           schema:

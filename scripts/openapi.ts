@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
 import { stringify } from 'yaml';
 import { startService } from '#app/service';
+import { addAnswers } from './openapi/answers.ts';
 import { addConventions } from './openapi/conventions.ts';
 import { addAnswerSchemas } from './openapi/schemas.ts';
 
@@ -34,6 +35,11 @@ const TAGS = {
   Operations: 'Health, metrics and parked work',
 };
 
+/** The console lists operations in the document's order, so the main job comes first. */
+const FIRST_PATHS = ['/v1/applications', '/v1/applications/{id}', '/v1/applications/{id}/grant', '/v1/stations'];
+
+const rankOf = (path: string): number => (FIRST_PATHS.includes(path) ? FIRST_PATHS.indexOf(path) : FIRST_PATHS.length);
+
 async function describeRoutes(): Promise<OpenAPIObject> {
   const dataDir = mkdtempSync(join(tmpdir(), 'xband-openapi-'));
   const service = await startService({ DATA_DIR: dataDir, PORT: '0', LOG_LEVEL: 'silent' });
@@ -56,7 +62,9 @@ async function describeRoutes(): Promise<OpenAPIObject> {
 const document = await describeRoutes();
 addConventions(document);
 addAnswerSchemas(document);
-const { openapi, info, tags, paths, components } = document;
+addAnswers(document);
+const { openapi, info, tags, components } = document;
+const paths = Object.fromEntries(Object.entries(document.paths).sort(([a], [b]) => rankOf(a) - rankOf(b)));
 const body = stringify({ openapi, info, tags, paths, components }, { aliasDuplicateObjects: false, lineWidth: 120 });
 const text = `# Generated from the code by "npm run openapi".\n${body}`;
 

@@ -52,7 +52,10 @@ export async function startService(env: Environment, overrides: Overrides = {}):
     const readModels = new ReadModels(log, PROJECTIONS, settings.dataDir, logger);
     closers.push(() => readModels.stop());
 
-    const app = await createServer(AppModule.on({ settings, clock, logger, log, readModels }, policy, surveyor));
+    const app = await createServer(
+      AppModule.on({ settings, clock, logger, log, readModels }, policy, surveyor),
+      settings,
+    );
     closers.push(
       () => app.close(),
       () => app.get(Consumers).stop(),

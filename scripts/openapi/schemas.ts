@@ -5,7 +5,7 @@ import { createGenerator } from 'ts-json-schema-generator';
 export function addAnswerSchemas(document: OpenAPIObject): void {
   const schemas = document.components!.schemas!;
   const referenced = [...JSON.stringify(document).matchAll(/#\/components\/schemas\/(\w+)/g)].map(([, name]) => name);
-  const names = [...new Set(referenced)].filter((name) => !(name in schemas)).sort();
+  const names = [...new Set(['ProblemDetails', ...referenced])].filter((name) => !(name in schemas)).sort();
   for (const [name, schema] of Object.entries(schemasOfTypes(names))) {
     if (name in schemas) throw new Error(`A DTO and a type are both named ${name}`);
     schemas[name] = schema;

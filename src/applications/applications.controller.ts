@@ -82,6 +82,7 @@ export class ApplicationsController {
     @CallerOf() caller: Caller,
   ): Promise<ApplicationView> {
     const application = await this.waiting.whilePending(
+      caller,
       prefer,
       streamOf(APPLICATION, id),
       () => this.aggregates.get(APPLICATION, id, caller),

@@ -17,6 +17,17 @@ export const LIMITS = {
   importRows: 50_000,
   importColumns: 200,
   xlsxUnpackedBytes: 128 * MIB,
+  /** The one being read, and those that wait for it. */
+  importsInLine: 32,
+  /** The URL and the headers together. A provider's token with many groups can take 10 KiB, and its cookie as much. */
+  headerBytes: 32 * KIB,
+  headerSeconds: 20,
+  /** To send a whole request. The answer may take longer. */
+  requestSeconds: 300,
+  /** `Prefer: wait=N`. */
+  waitSeconds: 60,
+  waitingPerCaller: 1000,
+  waitingInAll: 10_000,
   /** Faults named in one answer. */
   errorsListed: 100,
 } as const;

@@ -1,8 +1,8 @@
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { hasRole } from '../auth/caller.js';
 import type { Tokens } from '../auth/tokens.js';
 import { Problem } from '../problem.js';
+import { networkOf, rateLimit } from './rate.js';
 import type { RouteSettings } from './route.js';
 
 export const SESSION_COOKIE = 'xband_session';
@@ -12,33 +12,25 @@ export const SESSION_COOKIE = 'xband_session';
  * is read, and so that it also covers routes that plugins add.
  */
 export function guardRoutes(server: FastifyInstance, tokens: Tokens, ratePerMinute: number): void {
-  const limiter = ratePerMinute > 0 ? new RateLimiterMemory({ points: ratePerMinute, duration: 60 }) : undefined;
-
-  async function countAgainst(key: string, reply: FastifyReply): Promise<void> {
-    try {
-      await limiter?.consume(key);
-    } catch (refusal) {
-      if (!(refusal instanceof RateLimiterRes)) throw refusal;
-      reply.header('retry-after', Math.ceil(refusal.msBeforeNext / 1000));
-      throw new Problem(429, `A caller may send ${ratePerMinute} requests a minute.`);
-    }
-  }
+  const count = rateLimit(ratePerMinute);
 
   server.addHook('onRequest', async (request, reply) => {
-    const { access, changesNothing } = request.routeOptions.config as RouteSettings;
-    if (request.is404 || request.routeOptions.url?.startsWith('/health/')) return;
-    if (access === 'public') return countAgainst(`address ${request.ip}`, reply);
+    const { config, url } = request.routeOptions;
+    const { access, changesNothing } = config as RouteSettings;
+    // A probe that was refused would have a sound instance restarted.
+    if (access === 'public' && url?.startsWith('/health/')) return;
+    if (access === 'public' || request.is404) return count?.(`address ${networkOf(request.ip)}`, reply);
     try {
       const isRead = changesNothing === true || request.method === 'GET' || request.method === 'HEAD';
       request.caller = await tokens.callerOf(tokenIn(request, isRead));
     } catch (error) {
-      await countAgainst(`address ${request.ip}`, reply);
+      await count?.(`address ${networkOf(request.ip)}`, reply);
       if (error instanceof Problem && error.status === 401 && isNavigation(request)) {
         return reply.redirect(`/sign-in?next=${encodeURIComponent(request.url)}`, 303);
       }
       throw error;
     }
-    if (limiter) await countAgainst(`subject ${request.caller.subject}`, reply);
+    if (count) await count(`subject ${request.caller.subject}`, reply);
     if (!access || !hasRole(request.caller, ...access)) {
       throw new Problem(403, `This needs one of the roles: ${[...(access ?? []), 'admin'].join(', ')}.`);
     }

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from '../logger.js';
 import { Problem, type FieldError } from '../problem.js';
 import { StoreUnavailableError } from '../store/event-store.js';
@@ -17,15 +17,16 @@ export interface ProblemDetails {
   possible?: string[];
 }
 
-export function sendProblem(reply: FastifyReply, { status, message, errors, extensions }: Problem): void {
+export function detailsOf({ status, message, errors, extensions }: Problem, correlationId: string): ProblemDetails {
+  const title = STATUS_CODES[status] ?? 'Error';
+  return { type: 'about:blank', title, status, detail: message, errors, correlationId, ...extensions };
+}
+
+export function sendProblem(reply: FastifyReply, problem: Problem): void {
+  const { status } = problem;
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   if ((status === 429 || status === 503) && !reply.hasHeader('retry-after')) reply.header('retry-after', 1);
-  const title = STATUS_CODES[status] ?? 'Error';
-  const problem = { type: 'about:blank', title, status, detail: message, errors, correlationId: reply.request.id };
-  reply
-    .status(status)
-    .type('application/problem+json')
-    .send({ ...problem, ...extensions } satisfies ProblemDetails);
+  reply.status(status).type('application/problem+json').send(detailsOf(problem, reply.request.id));
 }
 
 @Catch()
@@ -34,14 +35,17 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(err: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    const problem = asProblem(err);
+    const problem = asProblem(err, reply.request);
     if (problem.status >= 500) this.logger.error({ err, correlationId: reply.request.id }, 'A request failed');
     sendProblem(reply, problem);
   }
 }
 
-function asProblem(error: unknown): Problem {
+function asProblem(error: unknown, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
+  if (error instanceof HttpException && error.getStatus() === 413) {
+    return new Problem(413, `The body may be at most ${request.routeOptions.bodyLimit / 2 ** 20} MiB.`);
+  }
   if (error instanceof HttpException) return new Problem(error.getStatus(), error.message);
   if (error instanceof StoreUnavailableError) {
     return new Problem(503, 'The store is unavailable. Send the request again with the same Idempotency-Key.');

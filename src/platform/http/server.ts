@@ -5,24 +5,38 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Tokens } from '../auth/tokens.js';
 import { serveConsole } from '../console/console.js';
+import { LIMITS } from '../limits.js';
 import { Logger } from '../logger.js';
 import { Metrics } from '../metrics.js';
 import { Problem } from '../problem.js';
-import { Settings } from '../settings.js';
+import type { Settings } from '../settings.js';
 import { guardRoutes } from './access.js';
 import { readBodies } from './bodies.js';
-import { addHeaders, logRequests, requestIdOf } from './conventions.js';
+import { refuseConnection } from './connection-errors.js';
+import { addHeaders, logRequests, requestIdOf, SECURITY_HEADERS } from './conventions.js';
+import { queueImports } from './import-queue.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
+import { trustedProxies } from './rate.js';
 
 /** A Nest application on Fastify with this project's HTTP conventions, not yet listening. */
-export async function createServer(root: DynamicModule): Promise<NestFastifyApplication> {
+export async function createServer(root: DynamicModule, settings: Settings): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     genReqId: requestIdOf,
-    requestTimeout: 120_000,
+    trustProxy: trustedProxies(settings.env),
+    requestTimeout: LIMITS.requestSeconds * 1000,
+    http: {
+      maxHeaderSize: LIMITS.headerBytes,
+      headersTimeout: LIMITS.headerSeconds * 1000,
+      connectionsCheckingInterval: 2000,
+    },
+    clientErrorHandler: refuseConnection,
     return503OnClosing: false,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1000 },
-    frameworkErrors: (error: FastifyError, _: FastifyRequest, reply: FastifyReply) =>
-      sendProblem(reply, new Problem(error.statusCode ?? 400, error.message)),
+    frameworkErrors: (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => {
+      // The router refuses these before any hook runs.
+      reply.headers(SECURITY_HEADERS).header('x-correlation-id', request.id);
+      sendProblem(reply, new Problem(error.statusCode ?? 400, error.message));
+    },
   });
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {
     logger: false,
@@ -37,7 +51,8 @@ export async function createServer(root: DynamicModule): Promise<NestFastifyAppl
   await server.register(fastifyCookie, { hook: false });
   server.decorateRequest('caller');
   addHeaders(server);
-  guardRoutes(server, tokens, app.get(Settings).rateLimitPerMinute);
+  guardRoutes(server, tokens, settings.rateLimitPerMinute);
+  queueImports(server);
   readBodies(server);
   logRequests(server, logger, (method, route, status, seconds) =>
     requestSeconds.observe({ method, route, status }, seconds),

@@ -1,27 +1,28 @@
 import { Injectable } from '@nestjs/common';
+import type { Caller } from '../auth/caller.js';
+import { LIMITS } from '../limits.js';
 import { EventLog } from '../log/event-log.js';
 import { Problem } from '../problem.js';
 import { pause } from '../work/lease.js';
-
-export const LONGEST_WAIT_SECONDS = 60;
-export const MOST_WAITING_REQUESTS = 2000;
 
 /** `Prefer: wait=N` (RFC 7240). */
 @Injectable()
 export class Waiting {
   private readonly waiters = new Set<AbortController>();
+  private readonly countBySubject = new Map<string, number>();
   private draining = false;
 
   constructor(private readonly log: EventLog) {}
 
   /** Reads, and reads again each time `streamId` grows, for as long as `isPending` holds and the caller will wait. */
   async whilePending<State>(
+    caller: Caller,
     prefer: string | undefined,
     streamId: string,
     read: () => Promise<State>,
     isPending: (state: State) => boolean,
   ): Promise<State> {
-    const seconds = Math.min(Number(/\bwait\s*=\s*"?(\d+)/i.exec(prefer ?? '')?.[1] ?? 0), LONGEST_WAIT_SECONDS);
+    const seconds = Math.min(Number(/\bwait\s*=\s*"?(\d+)/i.exec(prefer ?? '')?.[1] ?? 0), LIMITS.waitSeconds);
     const deadlineMs = performance.now() + seconds * 1000;
     for (;;) {
       // Listen before reading, or an event between the two would be missed.
@@ -32,13 +33,8 @@ export class Waiting {
         const state = await read();
         const leftMs = deadlineMs - performance.now();
         if (!isPending(state) || leftMs <= 0 || this.draining) return state;
-        if (this.waiters.size >= MOST_WAITING_REQUESTS) {
-          throw new Problem(429, `${MOST_WAITING_REQUESTS} requests are waiting already. Ask again without Prefer.`);
-        }
-        this.waiters.add(waiter);
-        await pause(leftMs, waiter.signal);
+        await this.wait(caller, waiter, leftMs);
       } finally {
-        this.waiters.delete(waiter);
         this.log.growth.off(streamId, wake);
       }
     }
@@ -48,5 +44,20 @@ export class Waiting {
   drain(): void {
     this.draining = true;
     for (const waiter of this.waiters) waiter.abort();
+  }
+
+  private async wait({ subject }: Caller, waiter: AbortController, ms: number): Promise<void> {
+    const own = this.countBySubject.get(subject) ?? 0;
+    if (own >= LIMITS.waitingPerCaller || this.waiters.size >= LIMITS.waitingInAll) {
+      const which = own >= LIMITS.waitingPerCaller ? `${own} of your requests` : `${this.waiters.size} requests`;
+      throw new Problem(429, `${which} are waiting already. Ask again without Prefer.`);
+    }
+    this.waiters.add(waiter);
+    this.countBySubject.set(subject, own + 1);
+    await pause(ms, waiter.signal);
+    this.waiters.delete(waiter);
+    const left = this.countBySubject.get(subject)! - 1;
+    if (left > 0) this.countBySubject.set(subject, left);
+    else this.countBySubject.delete(subject);
   }
 }
