@@ -1,0 +1,38 @@
+import type { Position } from '../radio/geodesy.js';
+import { dayOf, type Day } from '../rules/calendar.js';
+import type { Assignment, Bilingual } from '../rules/screening-result.js';
+import { joined, t, type Content } from './html.js';
+
+/** With a true minus sign. A figure just under zero keeps it, since the sign of a margin is the verdict. */
+export const fixed = (value: number, decimals = 2): string => value.toFixed(decimals).replace('-', '−');
+
+export const signed = (value: number, decimals = 2): string => (value < 0 ? '' : '+') + fixed(value, decimals);
+
+export function dayText(day: Day): Bilingual {
+  const inLocale = (locale: string): string =>
+    new Date(day).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
+  return t(inLocale('ja-JP-u-ca-japanese'), inLocale('en-GB'));
+}
+
+export function timeText(instant: string): Content {
+  const time = new Date(instant).toLocaleTimeString('en-GB', { timeStyle: 'short', timeZone: 'Asia/Tokyo' });
+  return [dayText(dayOf(instant)), t(` ${time}`, `, ${time} JST`)];
+}
+
+/** Rounds before it divides, so that it never shows 60 seconds. */
+function sexagesimal(degrees: number): string {
+  const tenths = Math.round(degrees * 36_000);
+  const minutes = String(Math.floor(tenths / 600) % 60).padStart(2, '0');
+  return `${Math.floor(tenths / 36_000)}°${minutes}′${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}″`;
+}
+
+export function positionText({ latitude, longitude }: Position): Bilingual {
+  const [north, east] = [sexagesimal(latitude), sexagesimal(longitude)];
+  return t(`北緯 ${north} 東経 ${east}`, `${north} N, ${east} E`);
+}
+
+export const carriersText = (carriers: Assignment['carriers']): Content =>
+  joined(carriers.map(({ type, frequencyMhz }) => `${type} ${frequencyMhz} MHz`));
+
+export const powersText = (emissions: readonly { type: string; peakPowerW: number }[]): Content =>
+  joined(emissions.map(({ type, peakPowerW }) => `${type} ${peakPowerW} W`));

@@ -1,0 +1,91 @@
+import type { Condition } from '../../applications/events.js';
+import { bureauOf } from '../../rules/bureaus.js';
+import { NOTES_IN_ENGLISH } from '../../rules/notes.js';
+import type { ApplicationSite } from '../../rules/particulars.js';
+import type { Bilingual, Outcome } from '../../rules/screening-result.js';
+import { positionText } from '../format.js';
+import { Html, html, t, type Content } from '../html.js';
+import { OUTCOMES, SERVICE_NAME } from '../words.js';
+
+export type Row = [label: Content, value: Content] | false | null | undefined;
+
+export function masthead(title: Bilingual, subtitle: Content): Html {
+  return html`<header>
+    <p class="service">${SERVICE_NAME}</p>
+    <h1>${title}</h1>
+    <p class="subtitle">${subtitle}</p>
+  </header>`;
+}
+
+export function section(title: Content, ...body: Content[]): Html {
+  return html`<section>
+    <h2>${title}</h2>
+    ${body}
+  </section>`;
+}
+
+export function facts(rows: readonly Row[]): Html {
+  const cells = ([label, value]: Content[]): Html =>
+    html`<tr>
+      <th scope="row">${label}</th>
+      <td>${value}</td>
+    </tr>`;
+  return html`<table class="facts">
+    ${rows.map((row) => row && cells(row))}
+  </table>`;
+}
+
+export function table(className: string, headings: readonly Content[], rows: Content): Html {
+  return html`<table class="${className}">
+    <thead>
+      <tr>
+        ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows}
+    </tbody>
+  </table>`;
+}
+
+export const paragraph = (...contents: Content[]): Html => html`<p>${contents}</p>`;
+export const hint = (...contents: Content[]): Html => html`<p class="hint">${contents}</p>`;
+export const notice = (...contents: Content[]): Html => html`<p class="notice">${contents}</p>`;
+export const bullets = (items: readonly Content[]): Html =>
+  html`<ul>
+    ${items.map((item) => html`<li>${item}</li>`)}
+  </ul>`;
+export const badge = (outcome: Outcome): Html => html`<span class="badge ${outcome}">${OUTCOMES[outcome]}</span>`;
+
+/** What someone typed, with its line breaks. */
+export const typed = (text: string): Html => html`<span class="typed">${text}</span>`;
+
+export const inEnglishOnly = (markup: Html): Html => new Html('', markup.en);
+
+export const bureauRow = ({ prefecture }: ApplicationSite): Row => [t('所管', 'Bureau'), bureauOf(prefecture)?.name];
+
+export const placeText = (site: ApplicationSite): Content => [
+  site.name,
+  t(`（${site.prefecture}${site.municipality}）`, ` (${site.prefecture} ${site.municipality})`),
+];
+
+export function mastText(site: ApplicationSite): Html {
+  const { groundElevationM: ground, antennaHeightM: height } = site;
+  const heights = t(
+    `標高 ${ground} m、空中線の地上高 ${height} m`,
+    `Ground at ${ground} m, antenna ${height} m above it`,
+  );
+  return html`${positionText(site)} (JGD2011)<br />${heights}`;
+}
+
+export function conditionsTable(conditions: readonly Condition[]): Html {
+  const translations: Partial<Record<string, string>> = NOTES_IN_ENGLISH;
+  const rows = conditions.map(({ code, text }): Row => {
+    const translation = translations[code];
+    return [code, html`<span lang="ja">${typed(text)}</span>${translation && inEnglishOnly(hint(translation))}`];
+  });
+  return html`<div class="conditions">${facts(rows)}</div>
+    ${inEnglishOnly(hint('Only the Japanese wording of a condition has legal force.'))}`;
+}
+
+export const appealSection = (text: Bilingual): Html => section(t('教示', 'Right of appeal (教示)'), paragraph(text));

@@ -1,0 +1,119 @@
+import { Controller, Param, Res, UseFilters } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { APPLICATION } from '../../applications/application.js';
+import type { ApplicationEvent } from '../../applications/events.js';
+import { LICENCE } from '../../licences/evolve.js';
+import { licenceView } from '../../licences/licence.view.js';
+import type { Caller } from '../../platform/auth/caller.js';
+import { Clock } from '../../platform/clock.js';
+import { CallerOf, ValidQuery } from '../../platform/http/request.js';
+import { Route } from '../../platform/http/route.js';
+import { Field, Text } from '../../platform/input/fields.js';
+import { readJson } from '../../platform/input/json.js';
+import { Aggregates, streamOf } from '../../platform/log/aggregates.js';
+import { EventLog } from '../../platform/log/event-log.js';
+import { conflict, notFound } from '../../platform/problem.js';
+import { dayOf } from '../../rules/calendar.js';
+import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
+import { BandLedger } from '../../spectrum/band-ledger.js';
+import { Surveyor } from '../../spectrum/surveyor.js';
+import { coastline } from '../coastline.js';
+import { LanguageQuery } from '../language.js';
+import { asDocument, type Page } from '../page.js';
+import { ProblemPageFilter } from '../problem-page.filter.js';
+import { dryRunOf, screeningsIn, type Subject } from './subject.js';
+import { unscreenedReport, type Filing } from './filing.js';
+import { licenceRecord } from './licence-record.js';
+import { refusalNotice } from './refusal-notice.js';
+import { Scenes } from './scene.js';
+
+class ReportQuery extends LanguageQuery {
+  @Text({ optional: true, description: 'An earlier screening of this application; the latest when left out' })
+  screeningId?: string;
+}
+
+class DryRunReportQuery extends LanguageQuery {
+  @Field(
+    { schema: { type: 'string' }, fault: (value) => (typeof value === 'string' ? undefined : 'must be given once') },
+    { description: 'The body of an application, as JSON', example: JSON.stringify(EXAMPLE_PARTICULARS) },
+  )
+  application!: string;
+}
+
+const DOCUMENT = { access: ['applicant', 'examiner'], produces: ['text/html'] } as const;
+
+@ApiTags('Reports')
+@Controller('v1')
+@UseFilters(ProblemPageFilter)
+export class ReportsController {
+  constructor(
+    private readonly aggregates: Aggregates,
+    private readonly log: EventLog,
+    private readonly ledger: BandLedger,
+    private readonly surveyor: Surveyor,
+    private readonly scenes: Scenes,
+    private readonly clock: Clock,
+  ) {}
+
+  @Route('GET', 'applications/:id/report', { ...DOCUMENT, summary: 'The screening report (審査結果書)' })
+  async readReport(
+    @Param('id') id: string,
+    @ValidQuery(ReportQuery) { screeningId }: ReportQuery,
+    @CallerOf() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
+    const now = await this.aggregates.get(APPLICATION, id, caller);
+    const history = await this.log.readStream<ApplicationEvent>(streamOf(APPLICATION, id));
+    const all = screeningsIn(history.filter(({ revision }) => revision <= now.revision));
+    const screened = all.findLast(({ screening }) => !screeningId || screening.id === screeningId);
+    if (screened) return asDocument(reply, await this.report(screened, { now, screened, all }));
+    if (screeningId) throw notFound('screening', screeningId);
+    return asDocument(reply, unscreenedReport(now));
+  }
+
+  @Route('GET', 'applications/:id/refusal-notice', {
+    ...DOCUMENT,
+    summary: 'The notice of refusal, with its reasons and the right of appeal',
+    description: '409 unless the application was refused.',
+  })
+  async readRefusalNotice(
+    @Param('id') id: string,
+    @ValidQuery(LanguageQuery) _query: LanguageQuery,
+    @CallerOf() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
+    const application = await this.aggregates.get(APPLICATION, id, caller);
+    if (!application.refusal) throw conflict(`The application has not been refused: it is ${application.status}.`);
+    return asDocument(reply, refusalNotice(application, application.refusal));
+  }
+
+  @Route('GET', 'licences/:id/record', {
+    ...DOCUMENT,
+    summary: 'The licence record (免許記録), or the designations of a provisional licence',
+  })
+  async readLicenceRecord(
+    @Param('id') id: string,
+    @ValidQuery(LanguageQuery) _query: LanguageQuery,
+    @CallerOf() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
+    const today = dayOf(this.clock.now());
+    return asDocument(reply, licenceRecord(licenceView(await this.aggregates.get(LICENCE, id, caller), today), today));
+  }
+
+  @Route('GET', 'screenings/report', { ...DOCUMENT, summary: 'The report of a dry run; stores nothing' })
+  async readDryRunReport(
+    @ValidQuery(DryRunReportQuery) { application }: DryRunReportQuery,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
+    const subject = dryRunOf(readJson(application), await this.ledger.read(), this.surveyor);
+    return asDocument(reply, await this.report(subject));
+  }
+
+  private async report(subject: Subject, filing?: Filing): Promise<Page> {
+    // It brings the map projections with it, which the service need not load in order to start.
+    const { screeningReport } = await import('./screening-report.js');
+    return screeningReport(subject, await this.scenes.of(subject), await coastline(), filing);
+  }
+}

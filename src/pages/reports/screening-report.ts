@@ -1,0 +1,143 @@
+import type { MultiPolygon } from 'geojson';
+import type { Finding } from '../../applications/events.js';
+import { titleOf } from '../../rules/criteria/catalogue.js';
+import type { CriterionResult } from '../../rules/screening-result.js';
+import { fixed, timeText } from '../format.js';
+import { html, joined, t, type Content, type Html } from '../html.js';
+import type { Page } from '../page.js';
+import { DOCUMENTS } from '../words.js';
+import { basisSections } from './basis.js';
+import { blockersTable, candidateChart } from './candidates.js';
+import { choiceNote, filingRows, historySection, supersededNotice, type Filing } from './filing.js';
+import { linksPart } from './links.js';
+import {
+  badge,
+  conditionsTable,
+  facts,
+  hint,
+  masthead,
+  mastText,
+  notice,
+  paragraph,
+  placeText,
+  section,
+  table,
+  typed,
+  type Row,
+} from './parts.js';
+import { profiles } from './profiles.js';
+import type { Scene } from './scene.js';
+import type { Subject } from './subject.js';
+import { sitePlan } from './site-plan.js';
+import { remedyList, verdict } from './verdict.js';
+
+const POLARISATIONS = {
+  horizontal: t('水平偏波', 'horizontal polarisation'),
+  vertical: t('垂直偏波', 'vertical polarisation'),
+  dual: t('二重偏波', 'dual polarisation'),
+};
+
+const DRY_RUN = t(
+  'これは試算であり、申請ではない。何も記録されず、チャンネルも確保されない。',
+  'This is a dry run, not an application. Nothing is stored, and no channel is held.',
+);
+
+/** 審査結果書. Without a `filing` it reports a dry run. */
+export function screeningReport(subject: Subject, scene: Scene, land: MultiPolygon, filing?: Filing): Page {
+  const { screening, particulars } = subject;
+  const { applicant, site } = particulars;
+  const title = filing ? DOCUMENTS.report : t('試算結果書', 'Dry run report');
+  const grant = filing?.now.grant;
+  const findings = grant?.screeningId === screening.id ? grant.findings : [];
+  const attached = filing && !filing.screened.superseded ? filing.now.conditions : [];
+  const body = [
+    masthead(title, joined([...(filing ? [applicant.name] : []), site.name, timeText(screening.screenedAt)], ' · ')),
+    filing ? supersededNotice(filing) : notice(DRY_RUN),
+    verdict(screening),
+    screening.remedies &&
+      section(
+        t('チャンネルを得るための方策', 'What would give a channel'),
+        paragraph(
+          t(
+            'いずれの方策も、他と組み合わせずに単独で講じた場合について示す。',
+            'Each is worked out by itself, without the others.',
+          ),
+        ),
+        remedyList(screening.remedies),
+      ),
+    section(
+      t('申請の概要', 'Particulars'),
+      facts([...(filing ? filingRows(filing.now) : []), ...particularsRows(subject, scene, !!filing)]),
+    ),
+    section(
+      t('チャンネルの候補', 'The 38 candidates'),
+      html`<figure>${candidateChart(screening, scene.ruleBook.interference.reportedMarginDb)}</figure>`,
+      hint(
+        t(
+          '棒は、調整済みのものを除く全回線のうち最小の余裕を示す。0 dB 以上であれば使用できる。数値のない棒は、目盛の上限以上である。',
+          'A bar is the least margin of any link that is not coordinated. A candidate is usable from 0 dB up. A bar with no figure reaches the top of the scale or beyond.',
+        ),
+      ),
+      filing && choiceNote(filing),
+      blockersTable(screening, scene.names),
+    ),
+    section(t('干渉計算', 'Interference, term by term'), linksPart(screening, scene)),
+    section(
+      t('位置図及び地形断面図', 'The site and its paths'),
+      sitePlan(site, scene, land),
+      profiles(scene.counterparts),
+    ),
+    section(t('審査事項ごとの結果', 'Every criterion'), criteriaTable(screening.criteria, findings)),
+    section(
+      t('附款', 'Conditions (附款)'),
+      attached.length === 0 && paragraph(t('免許には、次の条件が必ず付される。', 'Every grant carries these notes.')),
+      conditionsTable(attached.length > 0 ? attached : scene.ruleBook.notes),
+    ),
+    basisSections(screening, scene.ruleBook),
+    filing && historySection(filing),
+  ];
+  return { title: [title, ' – ', site.name], body: html`<div class="numbered">${body}</div>` };
+}
+
+function particularsRows({ particulars, coordinations }: Subject, { names }: Scene, isFiled: boolean): Row[] {
+  const { applicant, site, transmitter, antenna } = particulars;
+  const emissions = transmitter.emissions.map((each) => `${each.type} ${each.peakPowerW} W (${each.pulseWidthUs} µs)`);
+  const { adjacentDb, alternateDb } = transmitter.mask;
+  const mask = [t('マスク ', 'mask '), `${adjacentDb} / ${alternateDb} dB`];
+  const [gain, lobe] = [fixed(antenna.gainDbi, 1), fixed(antenna.gainBeyond15DegDbi, 1)];
+  const { transmitLossDb: sending, receiveLossDb: receiving } = antenna;
+  const consents = coordinations.map(({ stationId, channels, reference }) => [
+    `${names.get(stationId) ?? stationId}: ${reference}`,
+    channels && ` (CH${channels.join(', ')})`,
+  ]);
+  return [
+    isFiled && [t('申請者', 'Applicant'), html`${applicant.name}<br />${applicant.address}`],
+    [t('設置場所', 'Site'), html`${isFiled ? placeText(site) : site.name}<br />${mastText(site)}`],
+    [t('送信装置', 'Transmitter'), joined([...emissions, POLARISATIONS[transmitter.polarisation], mask])],
+    [
+      t('空中線', 'Antenna'),
+      t(
+        `利得 ${gain} dBi（15 度以上離れた方向 ${lobe} dBi）、給電線損失 送信 ${sending} dB・受信 ${receiving} dB`,
+        `${gain} dBi (${lobe} dBi beyond 15°), feeder loss ${sending} dB sending and ${receiving} dB receiving`,
+      ),
+    ],
+    consents.length > 0 && [t('届出のあった調整', 'Coordinations filed'), joined(consents, html`<br />`)],
+  ];
+}
+
+function criteriaTable(criteria: readonly CriterionResult[], findings: readonly Finding[]): Html {
+  const row = ({ id, clause, outcome, message }: CriterionResult): Html => {
+    const finding = findings.find(({ criterion }) => criterion === id);
+    const judged: Content = finding && [
+      html`<b>${t('審査官の所見：', "Examiner's finding: ")}</b>`,
+      typed(finding.reason),
+    ];
+    return html`<tr class="${outcome}">
+      <th scope="row">${titleOf(id)}<small>${clause}</small></th>
+      <td>${badge(outcome)}</td>
+      <td>${message}${judged && html`<p class="finding">${judged}</p>`}</td>
+    </tr>`;
+  };
+  const headings = [t('審査事項・条項', 'Criterion and clause'), t('結果', 'Outcome'), t('理由', 'Grounds')];
+  return table('criteria', headings, criteria.map(row));
+}

@@ -1,0 +1,55 @@
+import type { ApplicationStatus } from '../applications/application.js';
+import type { ApplicationKind } from '../applications/events.js';
+import type { StationStatus } from '../register/entry.js';
+import type { Bilingual, Outcome } from '../rules/screening-result.js';
+import type { StationClass } from '../rules/station.js';
+import { t } from './html.js';
+
+export const SERVICE_NAME = t('9.7GHz 帯 汎用型気象レーダー免許', '9.7 GHz general-purpose weather radar licensing');
+
+export const DOCUMENTS = {
+  report: t('審査結果書', 'Screening report'),
+  refusal: t('拒否通知書', 'Refusal notice'),
+  record: t('免許記録', 'Licence record'),
+  provisional: t('予備免許通知書', 'Provisional licence'),
+};
+
+export const OUTCOMES: Record<Outcome, Bilingual> = {
+  met: t('適合', 'Met'),
+  not_met: t('不適合', 'Not met'),
+  needs_review: t('要確認', 'Review'),
+  not_applicable: t('対象外', 'N/A'),
+};
+
+export const CLASSES: Record<StationClass, Bilingual> = {
+  high_performance: t('高性能型', 'High-performance'),
+  general_purpose: t('汎用型', 'General-purpose'),
+  other: t('他の無線システム', 'Other system'),
+};
+
+export const APPLICATION_KINDS: Record<ApplicationKind, Bilingual> = {
+  new_station: t('免許の申請', 'New station'),
+  design: t('工事設計等の変更の申請', 'Design change before completion'),
+  change: t('無線局の変更の申請', 'Change to a licensed station'),
+};
+
+export const APPLICATION_STATES: Record<ApplicationStatus, Bilingual> = {
+  submitted: t('審査中', 'Being screened'),
+  awaiting_decision: t('処分待ち', 'Awaiting decision'),
+  needs_correction: t('補正待ち', 'Needs correction'),
+  granted: t('許可済み', 'Granted'),
+  refused: t('拒否', 'Refused'),
+  withdrawn: t('取下げ', 'Withdrawn'),
+};
+
+export const STATION_STATES: Record<StationStatus, Bilingual> = {
+  in_service: t('既設局', 'Incumbent'),
+  retired: t('廃止', 'Retired'),
+  provisional: t('予備免許', 'Provisional'),
+  licensed: t('免許', 'Licensed'),
+  suspended: t('運用停止', 'Suspended'),
+  refused: t('免許拒否', 'Refused'),
+  expired: t('有効期間満了', 'Expired'),
+  closed: t('廃止', 'Closed'),
+  revoked: t('免許取消し', 'Revoked'),
+};
