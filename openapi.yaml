@@ -6,20 +6,17 @@ info:
     Licensing of 9.7 GHz general-purpose weather radars (汎用型気象レーダー).
 
 
-    **To try it**
+    **To try it**, run `npx xband-licensing token --role examiner --role registrar --subject me` beside the service, and
+    paste
+
+    the token under **Authorize**. Then execute the examples as they stand: submit an application, read it, grant it,
+    and find the
+
+    station in the register or on the [map](/map).
 
 
-    1. Run `xband-licensing token --role examiner --role registrar --subject me`, and paste the token under
-    **Authorize**.
-
-    2. Execute `POST /v1/applications`, then `GET /v1/applications/{id}`, then `POST /v1/applications/{id}/grant`.
-
-    3. Find the station with `GET /v1/stations`, or on the [map](/map), which also opens reports.
-
-
-    In this console, `last-read` stands for the id that it last showed you, so the examples run as they are.
-
-    Every example applicant and station is invented.
+    In the console at /docs, `last-read` stands for the id that it last showed you. Every example applicant and station
+    is invented.
   version: 0.1.0
   contact: {}
 tags:
@@ -3256,6 +3253,8 @@ paths:
           headers:
             Location:
               $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
             Idempotent-Replayed:
               $ref: "#/components/headers/Idempotent-Replayed"
         "400":
@@ -3294,6 +3293,7 @@ paths:
           schema:
             type: string
           example: last-read
+        - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
           description: Read a case
@@ -3301,6 +3301,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Case"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "304":
+          description: The ETag in If-None-Match still holds
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3363,6 +3371,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/Case"
           headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
             Idempotent-Replayed:
               $ref: "#/components/headers/Idempotent-Replayed"
         "400":
@@ -3513,6 +3523,7 @@ paths:
           schema:
             format: date-time
             type: string
+        - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
           description: Read one station
@@ -3520,6 +3531,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/RegisterEntry"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "304":
+          description: The ETag in If-None-Match still holds
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -6219,6 +6238,9 @@ components:
           $ref: "#/components/schemas/Particulars"
         assignment:
           $ref: "#/components/schemas/Assignment"
+        ruleBook:
+          type: string
+          description: The version that it was screened under.
         completionDeadline: {}
         callName: {}
         operatingHours: {}
@@ -6316,6 +6338,7 @@ components:
         - renewalWindow
         - restrictions
         - revision
+        - ruleBook
         - status
         - succession
         - suspension

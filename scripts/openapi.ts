@@ -13,14 +13,11 @@ const FILE = 'openapi.yaml';
 
 const DESCRIPTION = `Licensing of 9.7 GHz general-purpose weather radars (汎用型気象レーダー).
 
-**To try it**
+**To try it**, run \`npx xband-licensing token --role examiner --role registrar --subject me\` beside the service, and paste
+the token under **Authorize**. Then execute the examples as they stand: submit an application, read it, grant it, and find the
+station in the register or on the [map](/map).
 
-1. Run \`xband-licensing token --role examiner --role registrar --subject me\`, and paste the token under **Authorize**.
-2. Execute \`POST /v1/applications\`, then \`GET /v1/applications/{id}\`, then \`POST /v1/applications/{id}/grant\`.
-3. Find the station with \`GET /v1/stations\`, or on the [map](/map), which also opens reports.
-
-In this console, \`last-read\` stands for the id that it last showed you, so the examples run as they are.
-Every example applicant and station is invented.`;
+In the console at /docs, \`last-read\` stands for the id that it last showed you. Every example applicant and station is invented.`;
 
 const TAGS = {
   Applications: 'From submission to grant or refusal (申請・審査)',

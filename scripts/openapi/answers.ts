@@ -2,6 +2,17 @@ import { STATUS_CODES } from 'node:http';
 import type { OpenAPIObject } from '@nestjs/swagger';
 import type { Operation } from './conventions.ts';
 
+interface Schema {
+  $ref?: string;
+  anyOf?: Schema[];
+  required?: string[];
+}
+
+interface Answer {
+  headers?: Record<string, unknown>;
+  content?: Record<string, { schema?: Schema }>;
+}
+
 const text = (description: string, schema: object = {}): object => ({
   description,
   schema: { type: 'string', ...schema },
@@ -57,13 +68,15 @@ export function addAnswers(document: OpenAPIObject): void {
     headers: ANSWER_HEADERS,
     responses: Object.fromEntries(responses) as object,
   });
-  const hasRevision = (answer: unknown): boolean => {
-    const name = /#\/components\/schemas\/(\w+)/.exec(JSON.stringify(answer))?.[1] ?? '';
-    return Boolean((document.components!.schemas![name] as { required?: string[] })?.required?.includes('revision'));
-  };
+  const hasRevision = ({ $ref, anyOf, required }: Schema = {}): boolean =>
+    $ref
+      ? hasRevision(document.components!.schemas![$ref.split('/').at(-1)!])
+      : (anyOf?.every(hasRevision) ?? required?.includes('revision') ?? false);
+  const hasEtag = ({ content, headers }: Answer): boolean =>
+    Boolean(headers?.ETag) || hasRevision(content?.['application/json']?.schema);
   for (const [path, item] of Object.entries(document.paths)) {
     for (const [method, operation] of Object.entries(item) as [string, Operation][]) {
-      describe(method, path, operation, Object.values(operation.responses).some(hasRevision));
+      describe(method, path, operation, (Object.values(operation.responses) as Answer[]).some(hasEtag));
     }
   }
 }

@@ -35,7 +35,7 @@ export class RegisterController {
     return this.register.search(query);
   }
 
-  @Route('GET', 'stations/:id', { access, summary: 'Read one station', returns: 'RegisterEntry' })
+  @Route('GET', 'stations/:id', { access, summary: 'Read one station', returns: 'RegisterEntry', setsEtag: true })
   async readStation(
     @Param('id') id: string,
     @ValidQuery(StationQuery) { asOf }: StationQuery,

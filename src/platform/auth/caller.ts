@@ -29,9 +29,9 @@ export function isSubject(subject: unknown): subject is string {
 export function callerIn(claims: Record<string, unknown>, rolesClaim: string): Caller {
   if (!isSubject(claims.sub)) throw new Error('it has no usable subject');
   const claim = claimAt(claims, rolesClaim) ?? [];
-  const names: unknown[] =
-    typeof claim === 'string' ? claim.split(/[\s,]+/) : Array.isArray(claim) ? claim : Object.keys(claim);
-  return { subject: claims.sub, roles: ROLES.filter((role) => names.includes(role)) };
+  const names = typeof claim === 'string' ? claim.split(/[\s,]+/) : (claim as unknown[] | Record<string, unknown>);
+  const roles = ROLES.filter((role) => (Array.isArray(names) ? names.includes(role) : names[role]));
+  return { subject: claims.sub, roles };
 }
 
 /** Dots part the steps of a path, but a name may hold dots too: `https://idp.example/roles`. */

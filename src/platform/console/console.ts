@@ -20,13 +20,7 @@ const CONSOLE_POLICY = CONTENT_POLICY.replace("style-src 'self'", "style-src 'se
 export async function serveConsole(server: FastifyInstance, { tokens }: { tokens: Tokens }): Promise<void> {
   const swaggerUi = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
   await serveFiles(server, '/docs/ui/', swaggerUi, ['swagger-ui.css', 'swagger-ui-bundle.js']);
-  await serveFiles(server, '/docs/static/', fileURLToPath(OWN_FILES), [
-    'console.js',
-    'console.css',
-    'last-read.js',
-    'oidc.js',
-    'signed-in.js',
-  ]);
+  await serveFiles(server, '/docs/static/', fileURLToPath(OWN_FILES));
 
   server.get('/', PUBLIC, (_, reply) => reply.redirect('/docs'));
   server.get('/docs', PUBLIC, async (_, reply) => {

@@ -25,6 +25,8 @@ export interface RouteOptions extends RouteSettings {
   returns?: string;
   /** The media types of an answer that is not JSON. */
   produces?: readonly string[];
+  /** The handler sets an ETag itself. An answer that has a `revision` gets one without this. */
+  setsEtag?: boolean;
   body?: Type;
   example?: unknown;
 }
@@ -47,7 +49,7 @@ export function Route(method: keyof typeof METHODS, path: string, options: Route
     ApiExtension('x-roles', access === 'public' ? access : [...access, 'admin']),
     ApiExtension('x-command', isCommand),
     ApiExtension('x-files', takesFiles === true),
-    ApiResponse({ status, description: summary, content }),
+    ApiResponse({ status, description: summary, content, ...(options.setsEtag && { headers: { ETag: {} } }) }),
     ...(body ? [ApiBody({ type: body, examples: { invented: { summary: 'Invented example', value: example } } })] : []),
     ...(isCommand ? [UseInterceptors(IdempotencyInterceptor)] : []),
   );

@@ -1,45 +1,69 @@
 /* global SwaggerUIBundle */
+import { adviceOn, adviceOnMissing } from './guide.js';
+import { fillIn, remember, submitOnce } from './last-read.js';
+import { isOidc, signIn } from './oidc.js';
 
-/** The examples say this wherever they need an id that only an earlier answer can give. */
-const PLACEHOLDER = 'last-read';
+const advice = document.querySelector('#advice');
+const signInButton = document.querySelector('#sign-in');
+let missing;
+let lastPressed;
 
-/** The id last shown of each kind of resource. */
-const lastIds = new Map();
-/** By application: the screening that this console has put on the screen. A grant must name that one. */
-const screeningsRead = new Map();
-
-/** @param {string} url @returns {string | undefined} */
-const kindOf = (url) => /\/v1\/([\w-]+)/.exec(url)?.[1];
-
-/** @param {{ url: string, ok: boolean, body?: any }} response */
-function remember(response) {
-  const { url, ok, body } = response;
-  const shown = body?.items?.[0] ?? body;
-  if (!ok || !shown?.id || /\/events\b/.test(url)) return response;
-  const kind = kindOf(url);
-  if (!body.items || !lastIds.has(kind)) lastIds.set(kind, shown.id);
-  if (body.screening) screeningsRead.set(body.id, body.screening.id);
-  if (body.licenceId) lastIds.set('licences', body.licenceId).set('stations', body.licenceId);
-  if (kind === 'licences' && body.change) lastIds.set('applications', body.change.applicationId);
-  return response;
-}
-
-/** @param {{ url: string, body?: unknown }} request */
-function fillIn(request) {
-  const id = lastIds.get(kindOf(request.url));
-  if (id) request.url = request.url.replace(`/${PLACEHOLDER}`, `/${encodeURIComponent(id)}`);
-  const applicationId = /\/applications\/([\w-]+)/.exec(request.url)?.[1];
-  const inBody = applicationId ? screeningsRead.get(applicationId) : lastIds.get('stations');
-  if (inBody && typeof request.body === 'string') request.body = request.body.replace(PLACEHOLDER, inBody);
-  return request;
-}
-
-SwaggerUIBundle({
+const ui = SwaggerUIBundle({
   url: '/openapi.json',
   dom_id: '#console',
   validatorUrl: null,
   tryItOutEnabled: true,
   defaultModelsExpandDepth: 0,
-  requestInterceptor: fillIn,
-  responseInterceptor: remember,
+  // Colouring makes an element of every token, which freezes the page on a long answer.
+  syntaxHighlight: false,
+  requestInterceptor(request) {
+    submitOnce(request);
+    missing = fillIn(request);
+    return request;
+  },
+  responseInterceptor(response) {
+    if (response.url.endsWith('/openapi.json')) return response;
+    remember(response);
+    advice.textContent = missing && response.status !== 401 ? adviceOnMissing(missing) : adviceOn(response);
+    setTimeout(showAnswer, 50);
+    return response;
+  },
 });
+
+/** Swagger UI puts the answer below the fold. */
+function showAnswer() {
+  lastPressed?.querySelector('.live-responses-table')?.scrollIntoView({ block: 'nearest' });
+}
+
+document.addEventListener('click', ({ target }) => (lastPressed = target.closest('.opblock')), { capture: true });
+
+/** Opens one operation, and closes those of the other steps. @param {HTMLElement} step */
+function show(step) {
+  for (const each of document.querySelectorAll('[data-operation]')) {
+    ui.layoutActions.show(['operations', each.dataset.tag, each.dataset.operation], each === step);
+  }
+  const { tag, operation } = step.dataset;
+  ui.layoutActions.show(['operations-tag', tag], true);
+  requestAnimationFrame(() => document.getElementById(`operations-${tag}-${operation}`)?.scrollIntoView());
+}
+
+for (const step of document.querySelectorAll('[data-operation]')) step.addEventListener('click', () => show(step));
+
+document.querySelector('#authorize').addEventListener('click', () => {
+  ui.authActions.showDefinitions(ui.authSelectors.definitionsToAuthorize());
+});
+
+signInButton.addEventListener('click', async () => {
+  try {
+    ui.preauthorizeApiKey('bearer', await signIn());
+    advice.textContent = 'Signed in. Submit the example (step 2).';
+  } catch (error) {
+    advice.textContent = `Not signed in: ${error.message}`;
+  }
+});
+
+if (await isOidc()) {
+  signInButton.hidden = false;
+  document.querySelector('#authorize').hidden = true;
+  advice.textContent = 'Sign in through your identity provider. This service takes no tokens from the token command.';
+}

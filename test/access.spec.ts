@@ -1,0 +1,208 @@
+import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { EXAMPLE_INCUMBENT } from '../src/forms/example-incumbent.js';
+import { application, eventually, neighbour } from './support/client.js';
+import { contractFaults, exampleOf, OPERATIONS } from './support/openapi.js';
+import { startOffice } from './support/service.js';
+
+const ROLES = ['applicant', 'examiner', 'registrar', 'reader', 'admin'];
+
+/**
+ * Who may call what, written from the rules and not from the code. `admin` may call everything. `owner` is the applicant
+ * whose file it is, to whom another applicant's file is a 404.
+ */
+const ACCESS = {
+  anyone: ['GET /health/live', 'GET /health/ready', 'GET /v1/public/stations'],
+  'applicant examiner': ['POST /v1/applications', 'GET /v1/applications', 'GET /v1/licences', 'POST /v1/screenings'],
+  'owner examiner': [
+    ...['', '/events'].flatMap((part) => [`GET /v1/applications/{id}${part}`, `GET /v1/licences/{id}${part}`]),
+    ...['amendments', 'coordinations', 'rescreening', 'withdrawal'].map((act) => `POST /v1/applications/{id}/${act}`),
+    ...['completion', 'changes', 'change-withdrawal', 'renewal', 'succession', 'closure'].map(
+      (act) => `POST /v1/licences/{id}/${act}`,
+    ),
+  ],
+  examiner: [
+    'GET /v1/queue',
+    'POST /v1/cases',
+    'POST /v1/cases/{id}/closure',
+    ...['channel', 'conditions', 'correction-request', 'grant', 'refusal'].map(
+      (act) => `POST /v1/applications/{id}/${act}`,
+    ),
+    ...[
+      'extension',
+      'inspections',
+      'renewal-decision',
+      'succession-decision',
+      'emission-stop',
+      'emission-resumption',
+      'suspension',
+      'restrictions',
+      'restriction-lifting',
+      'revocation',
+    ].map((act) => `POST /v1/licences/{id}/${act}`),
+  ],
+  'applicant examiner registrar': ['GET /v1/cases'],
+  'owner examiner registrar': ['GET /v1/cases/{id}'],
+  registrar: ['POST /v1/incumbents', 'PUT /v1/incumbents/{id}', 'POST /v1/incumbents/{id}/retirement'],
+  'examiner registrar': ['POST /v1/incumbents/impact'],
+  'applicant examiner registrar reader': ['GET /v1/stations', 'GET /v1/stations/{id}', 'GET /v1/exports/stations'],
+  'examiner reader': ['GET /v1/events'],
+  reader: ['GET /metrics'],
+  admin: ['GET /v1/admin/parked', 'POST /v1/admin/parked/retry'],
+};
+
+/** These store nothing, so a page may call them with its cookie. */
+const QUESTIONS = ['POST /v1/screenings', 'POST /v1/incumbents/impact'];
+
+/** All that the server has besides the operations of openapi.yaml. None needs a token, and none holds any data. */
+const PUBLIC_FILES = [
+  'GET /',
+  'GET /docs',
+  'GET /docs/oidc.json',
+  'GET /docs/signed-in',
+  'GET /docs/static/*',
+  'GET /docs/ui/*',
+  'GET /openapi.json',
+];
+
+const allowedTo = (name) =>
+  Object.keys(ACCESS)
+    .find((who) => ACCESS[who].includes(name))
+    ?.split(' ') ?? [];
+
+let office;
+let ids;
+const routes = [];
+
+beforeAll(async () => {
+  const watch = ({ fastify }) => {
+    fastify.addHook('onRoute', (route) => void routes.push(route));
+    fastify.register(async (scope) => scope.get('/forgotten', () => 'secret'));
+  };
+  subscribe('fastify.initialization', watch);
+  office = await startOffice();
+  unsubscribe('fastify.initialization', watch);
+
+  const owner = office.as('applicant');
+  const { id: licence } = await office.staff.grant(await owner.submit(application()));
+  await office.staff.act('/v1/incumbents', EXAMPLE_INCUMBENT);
+  ids = {
+    applications: (await owner.submit(neighbour(1))).id,
+    licences: licence,
+    stations: licence,
+    cases: (await office.staff.act('/v1/cases', { stationId: licence, description: '架空の報告' })).id,
+  };
+});
+afterAll(() => office.stop());
+
+const requestFor = (operation) =>
+  exampleOf(operation, { inPath: ids[operation.path.split('/')[2]], inBody: ids.stations });
+const eventCount = async () => (await office.staff.all('/v1/events')).length;
+const cookieOf = async (role) => ({ cookie: `xband_session=${await office.token([role])}` });
+
+describe('the routes', () => {
+  it('of openapi.yaml are those of the table', () => {
+    expect(OPERATIONS.map(({ name }) => name).sort()).toEqual(Object.values(ACCESS).flat().sort());
+  });
+
+  it('of the server are those of openapi.yaml and a few public files', () => {
+    const served = routes.flatMap(({ method, url }) =>
+      [method].flat().map((verb) => `${verb === 'HEAD' ? 'GET' : verb} ${url.replace(/:(\w+)/g, '{$1}')}`),
+    );
+    const expected = [...OPERATIONS.map(({ name }) => name), ...PUBLIC_FILES, 'GET /forgotten'];
+    expect([...new Set(served)].sort()).toEqual(expected.sort());
+  });
+
+  it('are closed to everyone where they state no access', async () => {
+    expect((await office.anyone.get('/forgotten')).status).toBe(401);
+    expect((await office.as(ROLES).get('/forgotten')).status).toBe(403);
+  });
+});
+
+describe.each(OPERATIONS)('$name', (operation) => {
+  const { name, method } = operation;
+  const allowed = allowedTo(name);
+  const isPublic = allowed.includes('anyone');
+  const roles = ROLES.filter(
+    (role) =>
+      isPublic || role === 'admin' || allowed.includes(role) || (role === 'applicant' && allowed.includes('owner')),
+  );
+  // A command is sent a body that it must refuse, which shows that it got past the guard and leaves the state alone.
+  const admitted = operation.requestBody ? 422 : 200;
+
+  async function statusFor(client, { valid = true, headers = {}, verb = method } = {}) {
+    const { url, body } = requestFor(operation);
+    const answer = await client.send(verb, url, valid || !body ? body : {}, headers);
+    if (verb === method) expect(contractFaults(operation, answer)).toEqual([]);
+    return answer.status;
+  }
+
+  it('lets in those whom the table names, and no one else', async () => {
+    const before = await eventCount();
+    const seen = {
+      nobody: await statusFor(office.anyone),
+      forger: await statusFor(office.anyone, { headers: { authorization: 'Bearer a.b.c' } }),
+      roleless: await statusFor(office.as([], 'invented-applicant')),
+    };
+    const expected = isPublic
+      ? { nobody: 200, forger: 200, roleless: 200 }
+      : { nobody: 401, forger: 401, roleless: 403 };
+    for (const role of ROLES) {
+      seen[role] = await statusFor(office.as(role), { valid: !roles.includes(role) });
+      expected[role] = roles.includes(role) ? admitted : 403;
+    }
+    if (operation.path.includes('{') && roles.includes('applicant')) {
+      // With the other roles too: being a reader must not open a stranger's file.
+      const others = ['applicant', ...ROLES.filter((role) => !roles.includes(role))];
+      seen['stranger'] = await statusFor(office.as(others, 'invented-stranger'));
+      expected['stranger'] = allowed.includes('owner') ? 404 : 200;
+    }
+    if (method === 'GET') {
+      seen['head'] = await statusFor(office.anyone, { verb: 'HEAD' });
+      expected['head'] = expected.nobody;
+    }
+    expect(seen).toEqual(expected);
+    expect(await eventCount()).toBe(before);
+    expect(operation['x-roles'] === 'public' ? 'public' : operation['x-roles'].toSorted()).toEqual(
+      isPublic ? 'public' : roles.toSorted(),
+    );
+  });
+
+  it('changes nothing on the session cookie', async () => {
+    const before = await eventCount();
+    const status = await statusFor(office.anyone, { headers: await cookieOf('admin') });
+    expect(status < 300 ? 'answered' : status).toBe(method === 'GET' || QUESTIONS.includes(name) ? 'answered' : 401);
+    expect(await eventCount()).toBe(before);
+  });
+});
+
+describe('another applicant', () => {
+  it.each(['applications', 'licences', 'cases'])('finds none of my %s in the list', async (kind) => {
+    await eventually(async () =>
+      expect(await office.as('applicant').all(`/v1/${kind}`)).toContainEqual(
+        expect.objectContaining({ id: ids[kind] }),
+      ),
+    );
+    expect(await office.as('applicant', 'invented-stranger').all(`/v1/${kind}`)).toEqual([]);
+  });
+
+  it('cannot file in my name, or borrow my application for a dry run', async () => {
+    const stranger = office.as('applicant', 'invented-stranger');
+    expect((await stranger.post('/v1/applications?onBehalfOf=invented-applicant', application())).status).toBe(403);
+    expect((await stranger.post(`/v1/screenings?applicationId=${ids.applications}`, application())).status).toBe(404);
+  });
+
+  it('is not given my answer for my Idempotency-Key', async () => {
+    const send = (client) =>
+      client.post(`/v1/applications/${ids.applications}/amendments`, neighbour(1), { 'idempotency-key': 'same' });
+    expect((await send(office.as('applicant'))).status).toBe(202);
+    expect((await send(office.as('applicant', 'invented-stranger'))).status).toBe(404);
+  });
+});
+
+describe('the session cookie', () => {
+  it('carries only the roles of its token, and yields to a header', async () => {
+    expect((await office.anyone.get('/v1/queue', await cookieOf('reader'))).status).toBe(403);
+    expect((await office.as('reader').get('/v1/queue', await cookieOf('admin'))).status).toBe(403);
+  });
+});
