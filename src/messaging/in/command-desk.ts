@@ -1,0 +1,124 @@
+import { Injectable } from '@nestjs/common';
+import { CommandBus } from '@nestjs/cqrs';
+import { hasRole, type Caller } from '../../platform/auth/caller.js';
+import { Tokens } from '../../platform/auth/tokens.js';
+import { correlationIdOr } from '../../platform/http/conventions.js';
+import { isObject } from '../../platform/input/fields.js';
+import { readJsonBytes } from '../../platform/input/json.js';
+import { LIMITS } from '../../platform/limits.js';
+import { idempotencyOf, type CommandContext, type Idempotency } from '../../platform/log/command-context.js';
+import { EventLog } from '../../platform/log/event-log.js';
+import { Logger } from '../../platform/logger.js';
+import { invalid, Problem } from '../../platform/problem.js';
+import { StoreUnavailableError } from '../../platform/store/event-store.js';
+import type { Incoming, Outgoing } from '../broker.js';
+import type { CommandAccepted } from '../published/commands.js';
+import { accepted, refused, type Sender } from './answers.js';
+import { attributesIn, COMMAND_TYPES, MOST_ID_CHARACTERS } from './commands.js';
+
+type Result = CommandAccepted['result'];
+
+const REUSED_ID = { pointer: '/id', detail: 'was already used for a different command' };
+
+/** Carries out one message of the command topic, by the same commands and checks as REST. */
+@Injectable()
+export class CommandDesk {
+  constructor(
+    private readonly bus: CommandBus,
+    private readonly tokens: Tokens,
+    private readonly log: EventLog,
+    private readonly logger: Logger,
+  ) {}
+
+  /** Gives the records to answer with. Throws only for an outage, which is no fault of the message. */
+  async answer(record: Incoming): Promise<Outgoing[]> {
+    const place = { partition: record.partition, offset: record.offset };
+    let sender: Sender = { correlationId: correlationIdOr(undefined) };
+    try {
+      const message = messageIn(record);
+      const { id } = message;
+      const commandId = typeof id === 'string' && id && id.length <= MOST_ID_CHARACTERS ? id : undefined;
+      sender = { commandId, correlationId: correlationIdOr(message.correlationid ?? commandId) };
+      const result = await this.carryOut(record, message, sender.correlationId);
+      this.logger.info({ correlationId: sender.correlationId, ...place, type: message.type }, 'Command');
+      return accepted(record, sender, result);
+    } catch (err) {
+      if (err instanceof StoreUnavailableError || (err instanceof Problem && err.status === 503)) throw err;
+      const line = { correlationId: sender.correlationId, ...place };
+      if (!(err instanceof Problem)) this.logger.error({ err, ...line }, 'A command failed');
+      const problem =
+        err instanceof Problem
+          ? err
+          : new Problem(500, 'The service failed. Its log has the cause, under this correlation id.');
+      this.logger.warn({ ...line, status: problem.status }, 'Dead letter');
+      return refused(record, sender, problem);
+    }
+  }
+
+  private async carryOut(record: Incoming, message: Record<string, unknown>, correlationId: string): Promise<Result> {
+    const caller = await this.callerOf(record);
+    const attributes = attributesIn(message);
+    const type = COMMAND_TYPES[attributes.type];
+    if (!hasRole(caller, ...type.roles)) {
+      throw new Problem(403, `This needs one of the roles: ${[...type.roles, 'admin'].join(', ')}.`);
+    }
+    if (!type.isImport) checkSize(record.value!, LIMITS.jsonBodyBytes);
+    if (type.takes.includes('subject') && !attributes.subject) {
+      throw invalid([{ pointer: '/subject', detail: "must be the application's id" }]);
+    }
+    const request = JSON.stringify([attributes.type, type.takes.map((name) => attributes[name]), message.data]);
+    const idempotency = idempotencyOf(caller, `kafka ${attributes.id}`, request);
+    const context: CommandContext = { caller, correlationId, causationId: correlationId, idempotency };
+
+    return this.once(idempotency, async () => {
+      try {
+        const result = await this.bus.execute(await type.create(attributes, message.data, context));
+        if ('id' in result) return { id: result.id, status: result.status, revision: result.revision };
+        return { revision: result.revision, added: result.added, changed: result.changed, unchanged: result.unchanged };
+      } catch (error) {
+        throw error instanceof Problem ? pointingIntoMessage(error) : error;
+      }
+    });
+  }
+
+  /** As of the broker's append time, so that a token that expired while the service was down still counts. */
+  private callerOf({ headers, appendedAt }: Incoming): Promise<Caller> {
+    const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+    if (!token) throw new Problem(401, 'Send a token in the header "authorization", as "Bearer <token>".');
+    return this.tokens.callerOf(token, appendedAt);
+  }
+
+  /**
+   * The key in a command's events keeps it from being stored twice. The kept result also covers one that stored
+   * nothing: an import that changed no station must not undo a later change when it is delivered again.
+   */
+  private async once({ key, fingerprint }: Idempotency, run: () => Promise<Result>): Promise<Result> {
+    const slot = `answer-${key}`;
+    const kept = (await this.log.store.readSlot<{ fingerprint: string; body: Result }>(slot))?.value;
+    if (kept && kept.fingerprint !== fingerprint) throw invalid([REUSED_ID]);
+    if (kept) return kept.body;
+    const body = await run();
+    await this.log.store.writeSlot(slot, 0, { fingerprint, body }).catch(() => undefined);
+    return body;
+  }
+}
+
+function messageIn({ value, undecodable }: Incoming): Record<string, unknown> {
+  if (undecodable) throw new Problem(415, 'The batch could not be decompressed. Use gzip, zstd or no compression.');
+  if (!value?.length) throw new Problem(400, 'The message has no value.');
+  checkSize(value, LIMITS.importBodyBytes);
+  const message = readJsonBytes(value);
+  if (!isObject(message)) throw new Problem(400, 'The message must be a CloudEvent: one JSON object.');
+  return message;
+}
+
+function checkSize(value: Buffer, mostBytes: number): void {
+  if (value.length > mostBytes) throw new Problem(413, `This message may have ${mostBytes} bytes at most.`);
+}
+
+function pointingIntoMessage({ status, message, errors }: Problem): Problem {
+  const moved = errors.map(({ pointer, detail }) =>
+    pointer === '/Idempotency-Key' ? REUSED_ID : { pointer: `/data${pointer}`, detail },
+  );
+  return new Problem(status, message, moved);
+}
