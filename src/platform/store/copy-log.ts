@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { toJson } from './event-rows.js';
 import type { EventStore, StoredEvent } from './event-store.js';
+import { StoreRefusedError } from './store-format.js';
 import { scan } from './subscription.js';
 
 /** Below KurrentDB's limit of 1 MiB for one append. */
@@ -14,6 +15,18 @@ export interface CopyProgress {
 }
 
 export class CopyError extends Error {}
+
+/** True from a copy's first write until it is checked. Part of a log would otherwise pass for a whole one. */
+const UNFINISHED_SLOT = 'copy-unfinished';
+
+export async function isUnfinishedCopy(store: EventStore): Promise<boolean> {
+  return (await store.readSlot<boolean>(UNFINISHED_SLOT))?.value === true;
+}
+
+export async function refuseUnfinishedCopy(store: EventStore): Promise<void> {
+  if (!(await isUnfinishedCopy(store))) return;
+  throw new StoreRefusedError('A copy or restore into this store did not finish. Run it again, and it carries on.');
+}
 
 /**
  * Copies the log as it stood at the start, so the source may stay in use and the copy ends where an append ended.
@@ -41,6 +54,7 @@ export async function copyLog(
       else if (contentOf(next.value) === text) next = await alreadyThere.next();
       else throw notAPrefix(events, next.value);
     }
+    if (missing.length > 0 && copied === 0) await markUnfinished(to, true);
     if (missing.length > 0) await write(to, missing);
     copied += missing.length;
     onProgress?.({ events, copied });
@@ -52,7 +66,13 @@ export async function copyLog(
   if (target.digest('hex') !== source.digest('hex')) {
     throw new CopyError('Read back, the copy differs from the source. Is something else writing to the target?');
   }
+  await markUnfinished(to, false);
   return { events, copied };
+}
+
+async function markUnfinished(store: EventStore, isUnfinished: boolean): Promise<void> {
+  const slot = await store.readSlot<boolean>(UNFINISHED_SLOT);
+  if ((slot?.value ?? false) !== isUnfinished) await store.writeSlot(UNFINISHED_SLOT, slot?.version ?? 0, isUnfinished);
 }
 
 async function write(to: EventStore, events: StoredEvent[]): Promise<void> {

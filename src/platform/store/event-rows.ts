@@ -1,4 +1,10 @@
-import { type EventMetadata, type NewEvent, RevisionConflictError, type StoredEvent } from './event-store.js';
+import {
+  type EventMetadata,
+  type NewEvent,
+  RevisionConflictError,
+  type StoredEvent,
+  UnreadableEventError,
+} from './event-store.js';
 
 /** `readAll` ends a page once it holds this much JSON, so that a run of large events cannot fill the memory. */
 export const PAGE_BYTES = 4 * 1024 * 1024;
@@ -15,15 +21,19 @@ export type EventRow = [
 ];
 
 export function fromRow([position, streamId, revision, id, type, data, metadata]: EventRow): StoredEvent {
-  return {
-    id,
-    type,
-    data: JSON.parse(data),
-    metadata: JSON.parse(metadata) as EventMetadata,
-    streamId,
-    revision,
-    position,
-  };
+  try {
+    return {
+      id,
+      type,
+      data: JSON.parse(data),
+      metadata: JSON.parse(metadata) as EventMetadata,
+      streamId,
+      revision,
+      position,
+    };
+  } catch {
+    throw new UnreadableEventError({ id, type, streamId, revision, position });
+  }
 }
 
 export function toJson(value: unknown): string {

@@ -60,6 +60,9 @@ export interface EventStore {
    */
   readAll(afterPosition: number, limit: number): Promise<StoredEvent[]>;
 
+  /** Each pair of type and schema version in the log. It only makes the check at start faster. */
+  eventVersions?(): Promise<[type: string, schemaVersion: number][]>;
+
   /** The last event's position; 0 for an empty log. */
   headPosition(): Promise<number>;
 
@@ -77,6 +80,13 @@ export interface EventStore {
 export class RevisionConflictError extends Error {
   constructor(name: string, expectedRevision: number) {
     super(`${name} is no longer at revision ${expectedRevision}`);
+  }
+}
+
+/** A stored row that is no longer JSON. */
+export class UnreadableEventError extends Error {
+  constructor(readonly event: Omit<StoredEvent, 'data' | 'metadata'>) {
+    super(`${event.streamId} revision ${event.revision} is damaged in the store. Run "xband-licensing verify".`);
   }
 }
 

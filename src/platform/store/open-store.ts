@@ -10,12 +10,15 @@ export interface StoreLocation {
   dataDir: string;
   /** Refuses to create a store, so that a mistyped source is not taken for an empty log. */
   mustExist?: boolean;
+  /** For a caller that only reads: the store must exist, and a SQLite file stays as it is, byte for byte. */
+  readOnly?: boolean;
 }
 
 /** Drivers load on demand: a service on SQLite does not pay for gRPC at start. */
-export async function openStore({ url = '', dataDir, mustExist = false }: StoreLocation): Promise<EventStore> {
+export async function openStore(location: StoreLocation): Promise<EventStore> {
+  const { url = '', dataDir, readOnly = false, mustExist = readOnly } = location;
   const file = url ? /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1] : join(dataDir, 'events.db');
-  if (file) return (await import('./sqlite-store.js')).openSqliteStore(file, mustExist);
+  if (file) return (await import('./sqlite-store.js')).openSqliteStore(file, mustExist, readOnly);
   if (/^postgres(ql)?:\/\//.test(url)) return (await import('./postgres-store.js')).openPostgresStore(url, mustExist);
   if (/^(kurrentdb|esdb)(\+discover)?:\/\//.test(url))
     return (await import('./kurrent-store.js')).openKurrentStore(url, mustExist);

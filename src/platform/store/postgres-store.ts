@@ -36,6 +36,12 @@ const STREAM_PAGE = 200;
 const READ_STREAM = `
   SELECT ${COLUMNS} FROM xband_events WHERE stream_id = $1 AND revision > $2::bigint ORDER BY revision LIMIT ${STREAM_PAGE}`;
 
+/** In steps of this many positions, for the same reason. `->>` would fail on metadata that holds a NUL. */
+const VERSIONS_STEP = 20_000;
+const EVENT_VERSIONS = `
+  SELECT DISTINCT type, coalesce(substring(metadata::text FROM '"schemaVersion"\\s*:\\s*(\\d{1,9})')::integer, 1)
+  FROM xband_events WHERE position > $1 AND position <= $1 + ${VERSIONS_STEP}`;
+
 export async function openPostgresStore(url: string, mustExist = false): Promise<EventStore> {
   const postgres = new Postgres(url);
   try {
@@ -92,6 +98,15 @@ class PostgresStore implements EventStore {
 
   async readAll(afterPosition: number, limit: number): Promise<StoredEvent[]> {
     return (await this.postgres.query<EventRow>(READ_ALL, [afterPosition, limit])).map(fromRow);
+  }
+
+  async eventVersions(): Promise<[string, number][]> {
+    const versions = new Map<string, [string, number]>();
+    for (let after = 0, end = await this.headPosition(); after < end; after += VERSIONS_STEP) {
+      for (const row of await this.postgres.query<[string, number]>(EVENT_VERSIONS, [after]))
+        versions.set(row.join(), row);
+    }
+    return [...versions.values()];
   }
 
   async headPosition(): Promise<number> {

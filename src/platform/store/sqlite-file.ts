@@ -27,9 +27,10 @@ const SCHEMA = `
   PRAGMA user_version = ${STORE_FORMAT};
 `;
 
-export function openSqliteFile(file: string, mustExist: boolean): Database.Database {
+export function openSqliteFile(file: string, mustExist: boolean, readOnly = false): Database.Database {
   const isStore = existsSync(file) && holdsStore(file);
   if (mustExist && !isStore) throw new StoreRefusedError(`There is no event store at ${file}`);
+  if (readOnly) return openToRead(file);
 
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   const db = new Database(file);
@@ -46,10 +47,14 @@ export function openSqliteFile(file: string, mustExist: boolean): Database.Datab
   }
 }
 
+function openToRead(file: string): Database.Database {
+  // Closing a writable connection folds a leftover log into the file; a read-only one leaves a new, empty log behind.
+  return new Database(file, { readonly: existsSync(`${file}-wal`) }).exec('PRAGMA query_only = ON');
+}
+
 /** False for an empty database. Refuses, without changing it, a file that this version must not write to. */
 function holdsStore(file: string): boolean {
-  // Closing a writable connection folds a leftover log into the file; a read-only one leaves a new, empty log behind.
-  const db = new Database(file, { readonly: existsSync(`${file}-wal`) });
+  const db = openToRead(file);
   try {
     const { tables, application, format } = db
       .prepare(

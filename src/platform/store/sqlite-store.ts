@@ -18,9 +18,12 @@ const INSERT_NEXT = `
   INSERT OR IGNORE INTO events (stream_id, revision, id, type, data, metadata)
   VALUES (?, (SELECT coalesce(max(revision), 0) + 1 AS next FROM events WHERE stream_id = ? HAVING next = ?), ?, ?, ?, ?)`;
 
-export function openSqliteStore(file: string, mustExist = false): EventStore {
+const EVENT_VERSIONS = `
+  SELECT DISTINCT type, coalesce(iif(json_valid(metadata), metadata ->> 'schemaVersion', NULL), 1) FROM events`;
+
+export function openSqliteStore(file: string, mustExist = false, readOnly = false): EventStore {
   try {
-    return sqliteStore(openSqliteFile(file, mustExist));
+    return sqliteStore(openSqliteFile(file, mustExist, readOnly));
   } catch (error) {
     throw error instanceof StoreRefusedError ? error : unavailable(file, error as Error);
   }
@@ -104,6 +107,7 @@ export function sqliteStore(db: Database.Database): EventStore {
     appendCopies: (events) => guarded(() => announced(appendEach.immediate(events))),
     readStream: (streamId, afterRevision = 0) => guarded(() => stream.all(streamId, afterRevision).map(fromRow)),
     readAll: (afterPosition, limit) => guarded(() => readPage(afterPosition, limit)),
+    eventVersions: () => guarded(() => db.prepare<[], [string, number]>(EVENT_VERSIONS).raw().all()),
     headPosition: () => guarded(() => head.get() ?? 0),
     watch(listener) {
       listeners.add(listener);
