@@ -2,6 +2,7 @@ import { hash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import type { StoredEvent } from '../store/event-store.js';
+import { sqliteCode } from '../store/sqlite-file.js';
 
 export type Sql = <Row>(text: string) => Database.Statement<unknown[], Row>;
 
@@ -17,9 +18,13 @@ export function deleteDatabase(path: string): void {
 }
 
 export function isCorruption(error: unknown): boolean {
+  // Damage inside a row leaves the pages sound, and shows only as a column that is no longer JSON.
+  if ((error as Error).name === 'SyntaxError') return true;
+  const code = sqliteCode(error);
+  if (!code) return false;
   return (
-    error instanceof Database.SqliteError &&
-    (/^SQLITE_(CORRUPT|NOTADB)/.test(error.code) || error.message.startsWith('no such '))
+    /^SQLITE_(CORRUPT|NOTADB)/.test(code) ||
+    /^(no such |malformed JSON|unsupported file)/.test((error as Error).message)
   );
 }
 
@@ -59,6 +64,8 @@ export class ReadModelFile {
       }
       const found = this.sql<Checkpoint>('SELECT * FROM checkpoint WHERE layout = ?').get(layout);
       if (!found) throw new Database.SqliteError('Made for other projections', 'SQLITE_NOTADB');
+      if (this.db.pragma('quick_check(1)', { simple: true }) !== 'ok')
+        throw new Database.SqliteError('Damaged', 'SQLITE_CORRUPT');
       this.checkpoint = found;
     } catch (error) {
       this.db.close();

@@ -1,9 +1,11 @@
 import { existsSync, renameSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import Database from 'better-sqlite3';
+import { SetupError } from '../environment.js';
 import type { EventLog } from '../log/event-log.js';
 import type { Logger } from '../logger.js';
-import { StoreUnavailableError } from '../store/event-store.js';
+import { StoreUnavailableError, type StoredEvent } from '../store/event-store.js';
+import { sqliteCode } from '../store/sqlite-file.js';
+import { hasChangedSinceClosing, leaveChecksum } from './checksum.js';
 import { deleteDatabase, isCorruption, ReadModelFile, type Projection, type Sql } from './read-model-file.js';
 import { livePath, rebuiltPath } from './rebuild.js';
 
@@ -16,7 +18,11 @@ const GATHER_MS = 20;
 export class ReadModels {
   /** False until the file has been checked against the log and has reached its end once. */
   caughtUp = false;
-  private file: ReadModelFile;
+  /** Absent from when one is thrown away until the next can be made, which a full disk may delay. */
+  private file: ReadModelFile | undefined;
+  private readonly path: string;
+  /** Set from a failure to project until the end of the log is reached, so that a bug cannot rebuild for ever. */
+  private isRepairing = false;
   private catchingUp: Promise<void> | undefined;
   private stopped = false;
   private unfollow = (): void => undefined;
@@ -27,32 +33,36 @@ export class ReadModels {
     private readonly dataDir: string,
     private readonly logger: Logger,
   ) {
-    this.file = ReadModelFile.open(livePath(dataDir), projections);
+    this.path = livePath(dataDir);
+    if (hasChangedSinceClosing(this.path)) this.discard('The read models have been altered; rebuilding them');
   }
 
   get position(): number {
-    return this.file.checkpoint.position;
+    return this.file?.checkpoint.position ?? 0;
   }
 
   /** Runs `query` on read models that hold all that this instance has seen, and at least `position`. */
   async query<Result>(query: (sql: Sql) => Result, position = this.log.seenPosition): Promise<Result> {
     for (let repaired = false; ; repaired = true) {
       // The pass under way may have begun before `position` was written; the one after it cannot have.
-      for (let pass = 0; pass < 2 && (!this.caughtUp || this.position < position); pass++) await this.catchUp();
+      for (let pass = 0; !this.caughtUp || (pass < 2 && this.position < position); pass++) await this.catchUp();
       try {
-        return query(this.file.sql);
+        return query(this.file!.sql);
       } catch (error) {
         if (repaired || !isCorruption(error)) throw error;
-        this.replaceFile('The read models are corrupt; rebuilding them');
+        this.discard('The read models are corrupt; rebuilding them');
       }
     }
   }
 
-  /** Follows the log in the background. Resolves once caught up. */
-  start(): Promise<void> {
+  /** Follows the log in the background. Resolves once caught up, and rejects if `signal` aborts before that. */
+  start(signal?: AbortSignal): Promise<void> {
+    signal?.throwIfAborted();
     const sync = (): void => {
       gathering = undefined;
-      this.catchUp().catch((err: unknown) => this.logger.warn({ err }, 'The read models are behind the log'));
+      this.catchUp().catch((err: unknown) => {
+        if (!this.stopped) this.logger.warn({ err }, 'The read models are behind the log');
+      });
     };
     let gathering: NodeJS.Timeout | undefined;
     const poll = setInterval(sync, POLL_MS);
@@ -62,61 +72,77 @@ export class ReadModels {
       clearInterval(poll);
       clearTimeout(gathering);
     };
-    return this.catchUp();
+    const abandon = (): void => void (this.stopped = true);
+    signal?.addEventListener('abort', abandon);
+    return this.catchUp().finally(() => signal?.removeEventListener('abort', abandon));
   }
 
   async stop(): Promise<void> {
     this.stopped = true;
     this.unfollow();
     await this.catchingUp?.catch(() => undefined);
-    this.file.close();
+    this.file?.close();
+    leaveChecksum(this.path);
   }
 
   private catchUp(): Promise<void> {
-    return (this.catchingUp ??= this.readToEnd().finally(() => (this.catchingUp = undefined)));
+    return (this.catchingUp ??= this.readToEnd()
+      .catch((error: unknown) => {
+        // A newer instance has written to the same store. This one can no longer be right, so it stops being ready.
+        if (error instanceof SetupError) this.caughtUp = false;
+        if (!/^SQLITE_(FULL|IOERR|CANTOPEN)/.test(sqliteCode(error) ?? '')) throw error;
+        throw new StoreUnavailableError(`The read models cannot be written: ${(error as Error).message}`);
+      })
+      .finally(() => (this.catchingUp = undefined)));
   }
 
   private async readToEnd(): Promise<void> {
-    if (existsSync(rebuiltPath(this.dataDir))) this.replaceFile('Taking over rebuilt read models', true);
-    if (!this.caughtUp && !(await this.matchesLog()))
-      this.replaceFile('The read models are of another log; rebuilding');
-    for (let repaired = false; !this.stopped;) {
-      const { file } = this;
+    if (existsSync(rebuiltPath(this.dataDir))) {
+      this.discard('Taking over rebuilt read models');
+      renameSync(rebuiltPath(this.dataDir), this.path);
+    }
+    if (!this.caughtUp && !(await this.matchesLog())) this.discard('The read models are of another log; rebuilding');
+    for (;;) {
+      if (this.stopped) throw new StoreUnavailableError('The service is stopping');
+      const file = this.open();
       const events = await this.log.readAll(file.checkpoint.position, BATCH_SIZE);
       if (file !== this.file) continue;
       if (events.length === 0) break;
-      try {
-        file.apply(events);
-      } catch (error) {
-        if (!repaired && isCorruption(error)) {
-          repaired = true;
-          this.replaceFile('The read models are corrupt; rebuilding them');
-          continue;
-        }
-        if (error instanceof Database.SqliteError && /^SQLITE_(FULL|IOERR)/.test(error.code)) {
-          throw new StoreUnavailableError('The read models cannot be written', { cause: error });
-        }
-        throw error;
-      }
-      if (this.log.store.shared) for (const { streamId } of events) this.log.growth.emit(streamId);
+      this.apply(events, file);
       if (events.length === BATCH_SIZE) await nextTurn();
     }
     this.caughtUp = true;
+    this.isRepairing = false;
+  }
+
+  private apply(events: StoredEvent[], file: ReadModelFile): void {
+    try {
+      file.apply(events);
+    } catch (error) {
+      // A damaged row can make a projection fail in any way, so all but a failing disk is worth one rebuild.
+      if (this.isRepairing || /^SQLITE_(FULL|IOERR)/.test(sqliteCode(error) ?? '')) throw error;
+      this.isRepairing = true;
+      return this.discard('The read models cannot take an event; rebuilding them');
+    }
+    if (this.log.store.shared) for (const { streamId } of events) this.log.growth.emit(streamId);
   }
 
   private async matchesLog(): Promise<boolean> {
-    const { position, streamId, revision, id } = this.file.checkpoint;
+    const { position, streamId, revision, id } = this.open().checkpoint;
     if (position === 0) return true;
     const [event] = await this.log.store.readStream(streamId, revision - 1);
     return event?.id === id && event.position === position;
   }
 
-  private replaceFile(why: string, withRebuilt = false): void {
+  private open(): ReadModelFile {
+    return (this.file ??= ReadModelFile.open(this.path, this.projections));
+  }
+
+  private discard(why: string): void {
     this.logger.warn(why);
     this.caughtUp = false;
-    this.file.close();
-    deleteDatabase(livePath(this.dataDir));
-    if (withRebuilt) renameSync(rebuiltPath(this.dataDir), livePath(this.dataDir));
-    this.file = ReadModelFile.open(livePath(this.dataDir), this.projections);
+    this.file?.close();
+    this.file = undefined;
+    deleteDatabase(this.path);
   }
 }

@@ -1,4 +1,4 @@
-import { renameSync } from 'node:fs';
+import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import type { EventLog } from '../log/event-log.js';
 import { scan } from '../store/subscription.js';
@@ -13,6 +13,7 @@ export const rebuiltPath = (dataDir: string): string => join(dataDir, 'read-mode
  */
 export async function rebuild(log: EventLog, projections: readonly Projection[], dataDir: string): Promise<number> {
   const draft = `${rebuiltPath(dataDir)}.${process.pid}`;
+  mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   deleteDatabase(draft);
   const file = ReadModelFile.open(draft, projections);
   try {
