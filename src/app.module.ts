@@ -5,6 +5,7 @@ import { LicencesModule } from './licences/licences.module.js';
 import { MessagingModule } from './messaging/messaging.module.js';
 import { PagesModule } from './pages/pages.module.js';
 import { PlatformModule, type Platform } from './platform/platform.module.js';
+import { ProofModule } from './proof/proof.module.js';
 import { RegisterModule } from './register/register.module.js';
 import { ScreeningModule } from './screening/screening.module.js';
 import type { Policy } from './spectrum/policy.js';
@@ -26,6 +27,7 @@ export class AppModule {
         RegisterModule,
         PagesModule,
         MessagingModule,
+        ProofModule,
       ],
     };
   }

@@ -6,6 +6,7 @@ import { LICENCE_SCHEMAS } from './licences/events.js';
 import { licenceList } from './licences/licence-list.js';
 import type { EventSchemas } from './platform/log/event-schemas.js';
 import type { Projection } from './platform/read-models/read-model-file.js';
+import { SEAL_SCHEMAS } from './proof/seal.js';
 import { QUEUE, queueLicence } from './register/queue.js';
 import { REGISTER, registerLicence } from './register/register.projection.js';
 import { BAND_SCHEMAS } from './spectrum/events.js';
@@ -16,6 +17,7 @@ export const EVENT_SCHEMAS: EventSchemas = {
   ...BAND_SCHEMAS,
   ...LICENCE_SCHEMAS,
   ...CASE_SCHEMAS,
+  ...SEAL_SCHEMAS,
 };
 
 /** Every read model. The queue comes last because it reads the others' tables. */

@@ -14,6 +14,7 @@ import { Settings } from './platform/settings.js';
 import type { EventStore } from './platform/store/event-store.js';
 import { openStore } from './platform/store/open-store.js';
 import { Consumers } from './platform/work/consumers.js';
+import { Sealer } from './proof/sealer.js';
 import { BandLedger } from './spectrum/band-ledger.js';
 import { Policy } from './spectrum/policy.js';
 import { Surveyor } from './spectrum/surveyor.js';
@@ -25,15 +26,17 @@ export interface Service {
   stop(): Promise<void>;
 }
 
-/** Seams for tests and the demo. */
 export interface Overrides {
+  /** Abandons the start, which then rejects. */
+  signal?: AbortSignal;
+  /** This and `wrapStore` are seams for tests. */
   clock?: Clock;
   wrapStore?: (store: EventStore) => EventStore;
 }
 
 /** Resolves once the service is ready. It answers `/health/live` earlier, while it catches up with the log. */
 export async function startService(env: Environment, overrides: Overrides = {}): Promise<Service> {
-  const { clock = new Clock(), wrapStore = (store): EventStore => store } = overrides;
+  const { signal, clock = new Clock(), wrapStore = (store): EventStore => store } = overrides;
   const settings = new Settings(env);
   const policy = new Policy(settings);
   const logger = createLogger(settings.logLevel);
@@ -49,6 +52,7 @@ export async function startService(env: Environment, overrides: Overrides = {}):
     const surveyor = new Surveyor(await policy.openTerrain(), policy, clock);
     const log = new EventLog(wrapStore(await openStore(settings.store)), EVENT_SCHEMAS);
     closers.push(() => log.store.close());
+    await log.refuseIfUnfit(signal);
     const readModels = new ReadModels(log, PROJECTIONS, settings.dataDir, logger);
     closers.push(() => readModels.stop());
 
@@ -56,15 +60,19 @@ export async function startService(env: Environment, overrides: Overrides = {}):
       AppModule.on({ settings, clock, logger, log, readModels }, policy, surveyor),
       settings,
     );
+    let isStarted = false;
     closers.push(
+      () => isStarted && app.get(Sealer).sealBeforeStopping(),
       () => app.close(),
       () => app.get(Consumers).stop(),
       () => app.get(Waiting).drain(),
     );
     const url = await listen(app, settings);
-    await readModels.start();
+    await readModels.start(signal);
     await app.get(BandLedger).read();
+    signal?.throwIfAborted();
     app.get(Consumers).start();
+    isStarted = true;
     return { url, app, stop };
   } catch (error) {
     await stop();

@@ -5,7 +5,8 @@ import { Surveyor } from '../spectrum/surveyor.js';
 const DRAIN_LIMIT_MS = 25_000;
 
 export async function serve(): Promise<void> {
-  const service = await startService(process.env);
+  const service = await startUnlessSignalled();
+  if (!service) return;
   stopOnSignal(service);
   const { url, app } = service;
   const command = process.env.npm_lifecycle_event === 'start' ? 'npx xband-licensing' : 'xband-licensing';
@@ -23,6 +24,19 @@ export async function serve(): Promise<void> {
   // A person at a terminal gets plain lines; a log collector gets nothing but JSON.
   if (process.stdout.isTTY) console.log(`\n${lines.join('\n')}\n`);
   else app.get(Logger).info({ url }, lines.join(' | '));
+}
+
+/** A rebuild can make the start long, and as a container's first process Node ignores a signal that it does not handle. */
+async function startUnlessSignalled(): Promise<Service | undefined> {
+  const starting = new AbortController();
+  const abandon = (): void => starting.abort();
+  process.on('SIGINT', abandon).on('SIGTERM', abandon);
+  try {
+    return await startService(process.env, { signal: starting.signal });
+  } catch (error) {
+    if (!starting.signal.aborted) throw error;
+    return undefined;
+  }
 }
 
 export function stopOnSignal(service: Service): void {

@@ -19,14 +19,20 @@ export function currentVersion(schemas: EventSchemas, type: string): number {
   return schemas[type].length + 1;
 }
 
+export function isKnown(schemas: EventSchemas, type: string, schemaVersion: number): boolean {
+  return Object.hasOwn(schemas, type) && schemaVersion <= currentVersion(schemas, type);
+}
+
+export function newerVersionError(type: string, schemaVersion: number): SetupError {
+  return new SetupError(
+    `The store holds ${type} version ${schemaVersion}, written by a newer version of xband-licensing. Upgrade this one.`,
+  );
+}
+
 /** Stored events are never rewritten: they are brought up to date each time they are read. */
 export function upcast(schemas: EventSchemas, event: StoredEvent): StoredEvent {
   const { type, metadata } = event;
-  if (!Object.hasOwn(schemas, type) || metadata.schemaVersion > currentVersion(schemas, type)) {
-    throw new SetupError(
-      `The store holds ${type} version ${metadata.schemaVersion}, written by a newer xband-licensing. Upgrade this one.`,
-    );
-  }
+  if (!isKnown(schemas, type, metadata.schemaVersion)) throw newerVersionError(type, metadata.schemaVersion);
   const schemaVersion = currentVersion(schemas, type);
   if (metadata.schemaVersion === schemaVersion) return event;
   const data = schemas[type].slice(metadata.schemaVersion - 1).reduce((older, step) => step(older), event.data);

@@ -9,8 +9,8 @@ import { Lease, pause } from './lease.js';
 /** Work that follows the log on one instance at a time. Delivery is at least once, so it must be idempotent. */
 export interface Consumer {
   name: string;
-  /** A batch counts as done when this resolves, and is offered again when it throws. */
-  onBatch(events: StoredEvent[], signal: AbortSignal): Promise<void>;
+  /** A batch counts as done when this resolves, and is offered again when it throws. Left out by a mere timer. */
+  onBatch?(events: StoredEvent[], signal: AbortSignal): Promise<void>;
   /** Called about once a second on the instance that holds the lease. */
   onTick?(signal: AbortSignal): Promise<void>;
 }
@@ -19,7 +19,7 @@ const TICK_MS = 1000;
 
 @Injectable()
 export class Consumers {
-  readonly all: Consumer[] = [];
+  private readonly added: Consumer[] = [];
   private readonly stopping = new AbortController();
   private running: Promise<void>[] = [];
 
@@ -29,12 +29,17 @@ export class Consumers {
     private readonly logger: Logger,
   ) {}
 
+  /** Those that follow the log, and so have a checkpoint. */
+  get all(): Consumer[] {
+    return this.added.filter((consumer) => consumer.onBatch !== undefined);
+  }
+
   add(consumer: Consumer): void {
-    this.all.push(consumer);
+    this.added.push(consumer);
   }
 
   start(): void {
-    this.running = this.all.map((consumer) => this.run(consumer));
+    this.running = this.added.map((consumer) => this.run(consumer));
   }
 
   /** Lets the work in hand end, and gives up the leases so that another instance takes over at once. */
@@ -64,15 +69,16 @@ export class Consumers {
       if (!signal.aborted) this.logger.warn({ err, consumer: consumer.name }, 'Background work failed; retrying');
     };
     const work = Promise.all([
-      follow(this.log.store, {
-        after: lease.position,
-        signal,
-        onError,
-        onBatch: async (events) => {
-          await consumer.onBatch(this.log.upcastAll(events), signal);
-          lease.position = events.at(-1)!.position;
-        },
-      }),
+      consumer.onBatch &&
+        follow(this.log.store, {
+          after: lease.position,
+          signal,
+          onError,
+          onBatch: async (events) => {
+            await consumer.onBatch!(this.log.upcastAll(events), signal);
+            lease.position = events.at(-1)!.position;
+          },
+        }),
       (async (): Promise<void> => {
         for (; consumer.onTick && !signal.aborted; await pause(TICK_MS, signal)) {
           await consumer.onTick(signal).catch(onError);

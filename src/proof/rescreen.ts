@@ -1,0 +1,78 @@
+import { APPLICATION, type Application } from '../applications/application.js';
+import type { ApplicationEvent } from '../applications/events.js';
+import type { EventLog } from '../platform/log/event-log.js';
+import type { Recorded } from '../platform/log/event-schemas.js';
+import { scan } from '../platform/store/subscription.js';
+import { ruleBookByVersion } from '../rules/rule-book.js';
+import { Band } from '../spectrum/band.js';
+import { BAND_LEDGER, type BandEvent } from '../spectrum/events.js';
+import { screenProposal } from '../spectrum/proposal.js';
+import type { LoadedTerrain } from '../terrain/open-terrain.js';
+import { differences, type Difference } from './differences.js';
+import type { EventKey } from './inventory.js';
+
+type Outcome = { differences: Difference[] } | { obstacle: string };
+
+/** An `ApplicationScreened` event, with how its result differs now or with why it cannot be recomputed. */
+export type Rescreening = EventKey & Outcome;
+
+/** Recomputes every screening in the log from what it recorded, in the order of the ledger, which is folded once. */
+export async function* rescreen(log: EventLog, terrains: readonly LoadedTerrain[]): AsyncGenerator<Rescreening> {
+  const waiting = await screeningsByLedgerRevision(log);
+  const band = new Band();
+  async function* due(): AsyncGenerator<Rescreening> {
+    for (const key of waiting.get(band.revision) ?? [])
+      yield { ...key, ...(await recompute(key, band, log, terrains)) };
+    waiting.delete(band.revision);
+  }
+
+  yield* due();
+  for await (const page of scan(log.store)) {
+    for (const event of log.upcastAll(page.filter(({ streamId }) => streamId === BAND_LEDGER))) {
+      band.apply(event as Recorded<BandEvent>);
+      yield* due();
+    }
+  }
+  for (const [revision, keys] of waiting) {
+    for (const key of keys) yield { ...key, obstacle: `the band ledger has no revision ${revision}` };
+  }
+}
+
+async function screeningsByLedgerRevision(log: EventLog): Promise<Map<number, EventKey[]>> {
+  const screenings = new Map<number, EventKey[]>();
+  for await (const page of scan(log.store)) {
+    for (const { type, data, streamId, revision } of log.upcastAll(page) as Recorded<ApplicationEvent>[]) {
+      if (type !== 'ApplicationScreened') continue;
+      const { ledgerRevision } = data.screening;
+      if (!screenings.has(ledgerRevision)) screenings.set(ledgerRevision, []);
+      screenings.get(ledgerRevision)!.push({ streamId, revision });
+    }
+  }
+  return screenings;
+}
+
+async function recompute(
+  key: EventKey,
+  band: Band,
+  log: EventLog,
+  terrains: readonly LoadedTerrain[],
+): Promise<Outcome> {
+  const events = (await log.readStream<ApplicationEvent>(key.streamId)).slice(0, key.revision);
+  const screened = events.pop() as Extract<ApplicationEvent, { type: 'ApplicationScreened' }>;
+  const { id, screenedAt, ledgerRevision, terrain: used, ...recorded } = screened.data.screening;
+
+  const ruleBook = ruleBookByVersion(recorded.ruleBook);
+  if (!ruleBook) return { obstacle: `this version has no rule book ${recorded.ruleBook}` };
+  const terrain = terrains.find(({ summary }) => summary.digest === used.digest);
+  if (!terrain) return { obstacle: `it used the terrain ${used.digest}; give that folder with --terrain` };
+  try {
+    const before = events.reduce<Application | undefined>(
+      (state, event) => APPLICATION.evolve(state, event),
+      undefined,
+    );
+    const result = screenProposal(before!, band.stations, terrain, ruleBook);
+    return { differences: [...differences(recorded, JSON.parse(JSON.stringify(result)))] };
+  } catch (error) {
+    return { obstacle: (error as Error).message };
+  }
+}
