@@ -3995,6 +3995,405 @@ paths:
       security:
         - bearer: []
       description: "Roles: examiner, admin."
+  /v1/applications/{id}/report:
+    get:
+      operationId: readReport
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: By `Accept-Language` when left out, and failing that `ja`
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+        - name: screeningId
+          required: false
+          in: query
+          description: An earlier screening of this application; the latest when left out
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+      responses:
+        "200":
+          description: The screening report (審査結果書)
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: The screening report (審査結果書)
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/refusal-notice:
+    get:
+      description: |-
+        409 unless the application was refused.
+
+        Roles: applicant, examiner, admin.
+      operationId: readRefusalNotice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: By `Accept-Language` when left out, and failing that `ja`
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: The notice of refusal, with its reasons and the right of appeal
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: The notice of refusal, with its reasons and the right of appeal
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/record:
+    get:
+      operationId: readLicenceRecord
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: By `Accept-Language` when left out, and failing that `ja`
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: The licence record (免許記録), or the designations of a provisional licence
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: The licence record (免許記録), or the designations of a provisional licence
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/screenings/report:
+    get:
+      operationId: readDryRunReport
+      parameters:
+        - name: lang
+          required: false
+          in: query
+          description: By `Accept-Language` when left out, and failing that `ja`
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+        - name: application
+          required: true
+          in: query
+          description: The body of an application, as JSON
+          schema:
+            example: '{"applicant":{"name":"架空レーダー観測株式会社","kind":"company","corporateNumber":"8000000000001","address":"沖縄県宮古島市架空町9-7","observesWeatherAsBusiness":true,"disqualified":false},"purpose":"公共業務用","communicationMatter":"気象業務に関する事項（気象警報に関する事項を除く。）","site":{"name":"宮古（架空）","prefecture":"沖縄県","municipality":"宮古島市","latitude":24.79,"longitude":125.3,"groundElevationM":45,"antennaHeightM":20},"transmitter":{"polarisation":"dual","solidState":true,"sectorBlanking":true,"prfHz":1800,"mask":{"adjacentDb":50,"alternateDb":60},"emissions":[{"type":"Q0N","peakPowerW":200,"pulseWidthUs":36},{"type":"P0N","peakPowerW":200,"pulseWidthUs":1}]},"antenna":{"gainDbi":35,"gainAt3DegDbi":21,"gainBeyond15DegDbi":0,"beamwidthDeg":2.5,"crossPolarDiscriminationDb":30,"transmitLossDb":1.5,"receiveLossDb":1.5},"receiver":{"noiseBandwidthMhz":1.2,"noiseFigureDb":3,"sharesAntenna":true,"rangeResolutionM":150,"rejection":{"polarIsolatedPoint":"provided","pulseAveraging":"provided","averagedPulses":8,"threePulseIsolatedPoint":"provided"}},"operation":{"faultAlert":true,"unmanned":true,"operatorArrivalHours":1.5,"switchover":"remote","restrictedAccess":true,"remoteControlled":true,"controlLine":true},"csProtection":{"areaChecked":true,"coordinationDocuments":["架空のCS運用調整資料"],"powerLimitAvailable":true},"coordinations":[]}'
+            type: string
+      responses:
+        "200":
+          description: The report of a dry run; stores nothing
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: The report of a dry run; stores nothing
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/availability-maps:
+    post:
+      description: |-
+        Only the instance that takes this request knows the map. Behind a load balancer, send `Prefer`.
+
+        Roles: applicant, examiner, admin.
+      operationId: startAvailabilityMap
+      parameters:
+        - name: prefer
+          in: header
+          description: "`wait=N` waits up to N seconds, and answers 200 with the whole map if it is done by then"
+          required: false
+          schema:
+            type: string
+            example: wait=30
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AvailabilityRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  area:
+                    south: 24.6
+                    west: 125.1
+                    north: 25
+                    east: 125.5
+                  cellKm: 5
+                  antennaHeightM: 20
+                  transmitter:
+                    polarisation: dual
+                    solidState: true
+                    sectorBlanking: true
+                    prfHz: 1800
+                    mask:
+                      adjacentDb: 50
+                      alternateDb: 60
+                    emissions:
+                      - type: Q0N
+                        peakPowerW: 200
+                        pulseWidthUs: 36
+                      - type: P0N
+                        peakPowerW: 200
+                        pulseWidthUs: 1
+                  antenna:
+                    gainDbi: 35
+                    gainAt3DegDbi: 21
+                    gainBeyond15DegDbi: 0
+                    beamwidthDeg: 2.5
+                    crossPolarDiscriminationDb: 30
+                    transmitLossDb: 1.5
+                    receiveLossDb: 1.5
+      responses:
+        "200":
+          description: The whole map
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AvailabilityMap"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+        "202":
+          description: Start a map of the first usable channel in each cell of an area
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AvailabilityMap"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Start a map of the first usable channel in each cell of an area
+      tags:
+        - Dry runs
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/availability-maps/{id}:
+    get:
+      operationId: readAvailabilityMap
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: A map's progress and, once it is done, its cells as GeoJSON
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AvailabilityMap"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A map's progress and, once it is done, its cells as GeoJSON
+      tags:
+        - Dry runs
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/availability-maps/{id}/cancellation:
+    post:
+      operationId: cancelAvailabilityMap
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Stop computing a map
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AvailabilityMap"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Stop computing a map
+      tags:
+        - Dry runs
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
 components:
   securitySchemes:
     bearer:
@@ -5035,6 +5434,63 @@ components:
         - reason
         - measure
       additionalProperties: false
+    AreaDto:
+      type: object
+      properties:
+        south:
+          oneOf:
+            - type: number
+            - type: string
+        west:
+          oneOf:
+            - type: number
+            - type: string
+        north:
+          oneOf:
+            - type: number
+            - type: string
+        east:
+          oneOf:
+            - type: number
+            - type: string
+      required:
+        - south
+        - west
+        - north
+        - east
+      additionalProperties: false
+    AvailabilityRequestDto:
+      type: object
+      properties:
+        area:
+          $ref: "#/components/schemas/AreaDto"
+        cellKm:
+          type: number
+          description: The side of a cell. The area may have 100000 of them.
+          minimum: 0.01
+          maximum: 1000
+        antennaHeightM:
+          type: number
+          description: Above the ground
+          maximum: 10000
+          exclusiveMinimum: 0
+        unknownGroundM:
+          type: number
+          description: The ground height to assume where the terrain is unknown
+          default: 0
+          minimum: -5
+          maximum: 10000
+        transmitter:
+          $ref: "#/components/schemas/TransmitterDto"
+        antenna:
+          $ref: "#/components/schemas/AntennaDto"
+      required:
+        - area
+        - cellKm
+        - antennaHeightM
+        - transmitter
+        - antenna
+      additionalProperties: false
     Antenna:
       type: object
       properties:
@@ -5426,6 +5882,119 @@ components:
         - carriers
         - channel
         - swapped
+    AvailabilityCell:
+      type: object
+      properties:
+        type:
+          type: string
+          const: Feature
+        geometry:
+          type: object
+          properties:
+            type:
+              type: string
+              const: Polygon
+            coordinates:
+              type: array
+              items:
+                type: array
+                items:
+                  type: array
+                  items:
+                    type: number
+          required:
+            - type
+            - coordinates
+        properties:
+          type: object
+          properties:
+            latitude:
+              type: number
+            longitude:
+              type: number
+            ground:
+              type: string
+              enum:
+                - land
+                - sea
+                - unknown
+              description: "`sea` is terrain at exactly 0 m. On `unknown` terrain the height is the request's `unknownGroundM`."
+            groundElevationM:
+              type: number
+            channel:
+              type:
+                - number
+                - "null"
+              description: The first usable candidate; both are null where every one is blocked.
+            swapped:
+              type:
+                - boolean
+                - "null"
+          required:
+            - latitude
+            - longitude
+            - ground
+            - groundElevationM
+            - channel
+            - swapped
+          description: Of a station at the centre of the cell.
+      required:
+        - type
+        - geometry
+        - properties
+    AvailabilityMap:
+      type: object
+      properties:
+        type:
+          type: string
+          const: FeatureCollection
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+            - running
+            - done
+            - cancelled
+            - failed
+        detail:
+          type: string
+          description: Why it failed.
+        cells:
+          type: number
+        cellsDone:
+          type: number
+        grid:
+          $ref: "#/components/schemas/Grid"
+        ruleBook:
+          type: string
+        ledgerRevision:
+          type: number
+        terrain:
+          $ref: "#/components/schemas/TerrainSummary"
+        expiresAt:
+          type:
+            - string
+            - "null"
+          description: Null while it runs.
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/AvailabilityCell"
+          description: Row by row from the north-west. Empty unless it is done.
+      required:
+        - type
+        - id
+        - status
+        - cells
+        - cellsDone
+        - grid
+        - ruleBook
+        - ledgerRevision
+        - terrain
+        - expiresAt
+        - features
+      description: A GeoJSON feature collection (RFC 7946), with the state of the work beside its features.
     Bilingual:
       type: object
       properties:
@@ -5937,6 +6506,29 @@ components:
         - accepted
         - reason
       description: An examiner's judgement on a criterion that needs review.
+    Grid:
+      type: object
+      properties:
+        south:
+          type: number
+        west:
+          type: number
+        north:
+          type: number
+        east:
+          type: number
+        rows:
+          type: number
+        columns:
+          type: number
+      required:
+        - columns
+        - east
+        - north
+        - rows
+        - south
+        - west
+      description: Cells are numbered row by row from the north-west corner.
     Health:
       type: object
       properties:

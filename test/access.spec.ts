@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { EXAMPLE_REQUEST } from '../src/availability/dtos.js';
 import { EXAMPLE_INCUMBENT } from '../src/forms/example-incumbent.js';
 import { application, eventually, neighbour } from './support/client.js';
 import { contractFaults, exampleOf, OPERATIONS } from './support/openapi.js';
@@ -9,12 +10,27 @@ const ROLES = ['applicant', 'examiner', 'registrar', 'reader', 'admin'];
 
 /**
  * Who may call what, written from the rules and not from the code. `admin` may call everything. `owner` is the applicant
- * whose file it is, to whom another applicant's file is a 404.
+ * whose file it is, to whom another applicant's file is a 404. `maker` is the applicant or examiner who started a map,
+ * which is a 404 to everyone else.
  */
 const ACCESS = {
   anyone: ['GET /health/live', 'GET /health/ready', 'GET /v1/public/stations'],
-  'applicant examiner': ['POST /v1/applications', 'GET /v1/applications', 'GET /v1/licences', 'POST /v1/screenings'],
+  'applicant examiner': [
+    'POST /v1/applications',
+    'GET /v1/applications',
+    'GET /v1/licences',
+    'POST /v1/screenings',
+    'GET /v1/screenings/report',
+    'POST /v1/availability-maps',
+    'GET /map/applications',
+    'GET /map/ground',
+    'POST /map/dry-run',
+  ],
+  maker: ['GET /v1/availability-maps/{id}', 'POST /v1/availability-maps/{id}/cancellation'],
   'owner examiner': [
+    'GET /v1/applications/{id}/report',
+    'GET /v1/applications/{id}/refusal-notice',
+    'GET /v1/licences/{id}/record',
     ...['', '/events'].flatMap((part) => [`GET /v1/applications/{id}${part}`, `GET /v1/licences/{id}${part}`]),
     ...['amendments', 'coordinations', 'rescreening', 'withdrawal'].map((act) => `POST /v1/applications/{id}/${act}`),
     ...['completion', 'changes', 'change-withdrawal', 'renewal', 'succession', 'closure'].map(
@@ -45,16 +61,43 @@ const ACCESS = {
   'owner examiner registrar': ['GET /v1/cases/{id}'],
   registrar: ['POST /v1/incumbents', 'PUT /v1/incumbents/{id}', 'POST /v1/incumbents/{id}/retirement'],
   'examiner registrar': ['POST /v1/incumbents/impact'],
-  'applicant examiner registrar reader': ['GET /v1/stations', 'GET /v1/stations/{id}', 'GET /v1/exports/stations'],
+  'applicant examiner registrar reader': [
+    'GET /v1/stations',
+    'GET /v1/stations/{id}',
+    'GET /v1/exports/stations',
+    'GET /map',
+    'GET /map/coastline',
+    'GET /map/stations',
+    'GET /map/stations/{id}',
+  ],
   'examiner reader': ['GET /v1/events'],
   reader: ['GET /metrics'],
   admin: ['GET /v1/admin/parked', 'POST /v1/admin/parked/retry'],
 };
 
 /** These store nothing, so a page may call them with its cookie. */
-const QUESTIONS = ['POST /v1/screenings', 'POST /v1/incumbents/impact'];
+const QUESTIONS = [
+  'POST /v1/screenings',
+  'POST /v1/incumbents/impact',
+  'POST /v1/availability-maps',
+  'POST /v1/availability-maps/{id}/cancellation',
+  'POST /map/dry-run',
+];
 
-/** All that the server has besides the operations of openapi.yaml. None needs a token, and none holds any data. */
+/** What the map page asks for. It is no part of the contract, but it is walked like the rest. */
+const PAGE_ROUTES = [
+  ['GET /map'],
+  ['GET /map/coastline'],
+  ['GET /map/stations'],
+  ['GET /map/stations/{id}'],
+  ['GET /map/applications'],
+  ['GET /map/ground', { query: '?latitude=35&longitude=139' }],
+  ['POST /map/dry-run', { body: application() }],
+].map(([name, rest]: any) => ({ name, method: name.split(' ')[0], path: name.split(' ')[1], isPage: true, ...rest }));
+
+const WALKED = [...OPERATIONS, ...PAGE_ROUTES];
+
+/** All that the server has besides those. None needs a token, and none holds any data. */
 const PUBLIC_FILES = [
   'GET /',
   'GET /docs',
@@ -63,6 +106,11 @@ const PUBLIC_FILES = [
   'GET /docs/static/*',
   'GET /docs/ui/*',
   'GET /openapi.json',
+  'GET /pages/*',
+  'GET /pages/leaflet/*',
+  'GET /sign-in',
+  'POST /sign-in',
+  'POST /sign-out',
 ];
 
 const allowedTo = (name) =>
@@ -73,6 +121,12 @@ const allowedTo = (name) =>
 let office;
 let ids;
 const routes = [];
+
+async function cancelledMap(client) {
+  const { id } = await client.act('/v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 });
+  await client.post(`/v1/availability-maps/${id}/cancellation`);
+  return id;
+}
 
 beforeAll(async () => {
   const watch = ({ fastify }) => {
@@ -90,26 +144,30 @@ beforeAll(async () => {
     applications: (await owner.submit(neighbour(1))).id,
     licences: licence,
     stations: licence,
+    'availability-maps': await cancelledMap(owner),
     cases: (await office.staff.act('/v1/cases', { stationId: licence, description: '架空の報告' })).id,
   };
 });
 afterAll(() => office.stop());
 
-const requestFor = (operation) =>
-  exampleOf(operation, { inPath: ids[operation.path.split('/')[2]], inBody: ids.stations });
+function requestFor(operation) {
+  const { path, isPage, query = '', body } = operation;
+  if (isPage) return { url: path.replace('{id}', ids.stations) + query, body };
+  return exampleOf(operation, { inPath: ids[path.split('/')[2]], inBody: ids.stations });
+}
 const eventCount = async () => (await office.staff.all('/v1/events')).length;
-const cookieOf = async (role) => ({ cookie: `xband_session=${await office.token([role])}` });
+const cookieOf = async (role) => ({ cookie: `xband_session=${await office.token([role], 'invented-applicant')}` });
 
 describe('the routes', () => {
-  it('of openapi.yaml are those of the table', () => {
-    expect(OPERATIONS.map(({ name }) => name).sort()).toEqual(Object.values(ACCESS).flat().sort());
+  it('of openapi.yaml and of the map are those of the table', () => {
+    expect(WALKED.map(({ name }) => name).sort()).toEqual(Object.values(ACCESS).flat().sort());
   });
 
-  it('of the server are those of openapi.yaml and a few public files', () => {
+  it('of the server are those of the table and a few public files', () => {
     const served = routes.flatMap(({ method, url }) =>
       [method].flat().map((verb) => `${verb === 'HEAD' ? 'GET' : verb} ${url.replace(/:(\w+)/g, '{$1}')}`),
     );
-    const expected = [...OPERATIONS.map(({ name }) => name), ...PUBLIC_FILES, 'GET /forgotten'];
+    const expected = [...WALKED.map(({ name }) => name), ...PUBLIC_FILES, 'GET /forgotten'];
     expect([...new Set(served)].sort()).toEqual(expected.sort());
   });
 
@@ -119,21 +177,22 @@ describe('the routes', () => {
   });
 });
 
-describe.each(OPERATIONS)('$name', (operation) => {
+describe.each(WALKED)('$name', (operation) => {
   const { name, method } = operation;
   const allowed = allowedTo(name);
   const isPublic = allowed.includes('anyone');
-  const roles = ROLES.filter(
-    (role) =>
-      isPublic || role === 'admin' || allowed.includes(role) || (role === 'applicant' && allowed.includes('owner')),
-  );
+  const standsFor = { anyone: ROLES, owner: ['applicant'], maker: ['applicant', 'examiner'] };
+  const roles = [...new Set([...allowed.flatMap((who) => standsFor[who] ?? who), 'admin'])];
+  const hasBody = Boolean(operation.requestBody ?? operation.body);
+  // The application here has not been refused.
+  const answered = name.endsWith('/refusal-notice') ? 409 : 200;
   // A command is sent a body that it must refuse, which shows that it got past the guard and leaves the state alone.
-  const admitted = operation.requestBody ? 422 : 200;
+  const admitted = (role) => (hasBody ? 422 : allowed.includes('maker') && role !== 'applicant' ? 404 : answered);
 
   async function statusFor(client, { valid = true, headers = {}, verb = method } = {}) {
     const { url, body } = requestFor(operation);
     const answer = await client.send(verb, url, valid || !body ? body : {}, headers);
-    if (verb === method) expect(contractFaults(operation, answer)).toEqual([]);
+    if (verb === method && !operation.isPage) expect(contractFaults(operation, answer)).toEqual([]);
     return answer.status;
   }
 
@@ -149,13 +208,13 @@ describe.each(OPERATIONS)('$name', (operation) => {
       : { nobody: 401, forger: 401, roleless: 403 };
     for (const role of ROLES) {
       seen[role] = await statusFor(office.as(role), { valid: !roles.includes(role) });
-      expected[role] = roles.includes(role) ? admitted : 403;
+      expected[role] = roles.includes(role) ? admitted(role) : 403;
     }
     if (operation.path.includes('{') && roles.includes('applicant')) {
       // With the other roles too: being a reader must not open a stranger's file.
       const others = ['applicant', ...ROLES.filter((role) => !roles.includes(role))];
       seen['stranger'] = await statusFor(office.as(others, 'invented-stranger'));
-      expected['stranger'] = allowed.includes('owner') ? 404 : 200;
+      expected['stranger'] = allowed.includes('applicant') ? 200 : 404;
     }
     if (method === 'GET') {
       seen['head'] = await statusFor(office.anyone, { verb: 'HEAD' });
@@ -163,6 +222,7 @@ describe.each(OPERATIONS)('$name', (operation) => {
     }
     expect(seen).toEqual(expected);
     expect(await eventCount()).toBe(before);
+    if (operation.isPage) return;
     expect(operation['x-roles'] === 'public' ? 'public' : operation['x-roles'].toSorted()).toEqual(
       isPublic ? 'public' : roles.toSorted(),
     );
@@ -171,7 +231,7 @@ describe.each(OPERATIONS)('$name', (operation) => {
   it('changes nothing on the session cookie', async () => {
     const before = await eventCount();
     const status = await statusFor(office.anyone, { headers: await cookieOf('admin') });
-    expect(status < 300 ? 'answered' : status).toBe(method === 'GET' || QUESTIONS.includes(name) ? 'answered' : 401);
+    expect(status === 202 ? 200 : status).toBe(method === 'GET' || QUESTIONS.includes(name) ? answered : 401);
     expect(await eventCount()).toBe(before);
   });
 });
@@ -184,6 +244,11 @@ describe('another applicant', () => {
       ),
     );
     expect(await office.as('applicant', 'invented-stranger').all(`/v1/${kind}`)).toEqual([]);
+  });
+
+  it("finds none of my applications in the map's list", async () => {
+    expect(await office.as('applicant').read('/map/applications')).toContain(ids.applications);
+    expect(await office.as('applicant', 'invented-stranger').read('/map/applications')).not.toContain(ids.applications);
   });
 
   it('cannot file in my name, or borrow my application for a dry run', async () => {

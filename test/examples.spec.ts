@@ -1,4 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
+import { EXAMPLE_REQUEST } from '../src/availability/dtos.js';
 import { application } from './support/client.js';
 import { contractFaults, exampleOf, operationNamed, OPERATIONS, schemaFaults } from './support/openapi.js';
 import { nearRadar } from './support/radars.js';
@@ -41,6 +42,9 @@ const WITH_CASE = [...GRANTED, 'POST /v1/cases'];
 const unlawful = async ({ client, ids }) => {
   ids.applications = (await client.submit(application({ 'applicant.disqualified': true }))).id;
 };
+const longMap = async ({ client, ids }) => {
+  ids['availability-maps'] = (await client.act('/v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 })).id;
+};
 const renewable = [...LICENSED, ({ clock }) => clock.set('2031-01-15T00:00:00Z')];
 /** So that the lists have a 注1 case and two kinds of station in them. */
 const crowded = [...WITH_CASE, ({ client }) => client.act('/v1/incumbents', nearRadar())];
@@ -49,6 +53,9 @@ const crowded = [...WITH_CASE, ({ client }) => client.act('/v1/incumbents', near
 const STATES: [RegExp, any[]][] = [
   [/coordinations$/, ['POST /v1/incumbents', ...SCREENED]],
   [/correction-request$/, [unlawful]],
+  [/refusal-notice$/, [unlawful, 'POST /v1/applications/{id}/refusal']],
+  [/cancellation$/, [longMap]],
+  [/availability-maps\/\{id\}/, ['POST /v1/availability-maps']],
   [/applications\/\{id\}/, SCREENED],
   [/incumbents\/\{id\}/, ['POST /v1/incumbents']],
   [/(extension|completion)$/, GRANTED],

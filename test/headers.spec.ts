@@ -23,6 +23,9 @@ const ANSWERS: [string, number, () => Promise<any>][] = [
   ['a probe', 200, () => office.anyone.get('/health/live')],
   ['the console', 200, () => office.anyone.get('/docs')],
   ['the end of a sign-in', 200, () => office.anyone.get('/docs/signed-in')],
+  ['the map', 200, () => office.staff.get('/map')],
+  ['the sign-in page', 200, () => office.anyone.get('/sign-in')],
+  ['a report', 200, async () => office.staff.get(`/v1/applications/${(await office.staff.submit()).id}/report`)],
   ['a static file', 200, () => office.anyone.get('/docs/static/console.js')],
   ['an unchanged file', 304, () => unchanged('/docs/static/console.js')],
   ['an unchanged resource', 304, async () => unchanged(`/v1/applications/${(await office.staff.submit()).id}`)],
@@ -59,14 +62,9 @@ describe('security headers', () => {
       'x-correlation-id': expect.any(String),
     });
     expect(headers.get('content-security-policy').split('; ')).toEqual(
-      expect.arrayContaining([
-        "default-src 'none'",
-        "script-src 'self'",
-        "connect-src 'self'",
-        "base-uri 'none'",
-        "frame-ancestors 'none'",
-      ]),
+      expect.arrayContaining(["default-src 'none'", "base-uri 'none'", "frame-ancestors 'none'"]),
     );
+    expect(headers.get('content-security-policy')).not.toMatch(/script-src(?! 'self';)|https?:|\*/);
     expect([...headers.keys()].filter((name) => /^(server|x-powered-by|access-control-)/.test(name))).toEqual([]);
     if (status < 400) return;
     expect(headers.get('content-type')).toContain('application/problem+json');

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Contract, Exchange, Schema } from './contract.ts';
 
 /** An input must still take all that it took. An output must give nothing that it could not give, and lose no field. */
@@ -15,6 +14,8 @@ interface Comparison {
 const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems'];
 const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems'];
 const STRUCTURE = ['type', 'enum', 'properties', 'required', 'items', 'additionalProperties', 'default'];
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** Every change that could break a program written against `before`. Where it cannot tell, it reports the change. */
 export function breakingChanges(before: Contract, after: Contract): string[] {
@@ -69,15 +70,14 @@ function compareForm(was: Schema, now: Schema, at: string, how: Comparison): str
     const [own, limit] = [sent[keyword], taken[keyword]] as number[];
     if (limit === undefined) return true;
     if (LOWER_BOUNDS.includes(keyword)) return own >= limit;
-    return UPPER_BOUNDS.includes(keyword) ? own <= limit : isDeepStrictEqual(own, limit);
+    return UPPER_BOUNDS.includes(keyword) ? own <= limit : isSame(own, limit);
   };
   if (!fits('type') && !(sent.type === 'integer' && taken.type === 'number')) return [changed('type')];
 
   const faults = Object.keys(taken).flatMap((keyword) =>
     STRUCTURE.includes(keyword) || fits(keyword) ? [] : changed(keyword),
   );
-  if (isInput && was.default !== undefined && !isDeepStrictEqual(was.default, now.default))
-    faults.push(changed('default'));
+  if (isInput && was.default !== undefined && !isSame(was.default, now.default)) faults.push(changed('default'));
   if (taken.enum && !sent.enum?.every((value) => taken.enum!.includes(value))) faults.push(changed('enum'));
   for (const name of taken.required ?? []) {
     if (!sent.required?.includes(name) && (isInput || now.properties?.[name] || !was.properties?.[name])) {

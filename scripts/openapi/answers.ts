@@ -91,9 +91,9 @@ function describe(method: string, path: string, operation: Operation, hasEtag: b
   );
   const hasId = path.includes('{');
   const takesIfMatch = isCommand && (hasId || takesFiles === true);
+  const hasLocation = ('201' in responses || '202' in responses) && !takesFiles;
 
-  for (const [status, answer] of Object.entries(responses)) {
-    const hasLocation = (status === '201' || status === '202') && !takesFiles;
+  for (const answer of Object.values(responses)) {
     Object.assign(answer!, headers(hasLocation && 'Location', hasEtag && 'ETag', isCommand && 'Idempotent-Replayed'));
   }
   if (isCommand) parameters.push(reference('parameters', 'Idempotency-Key'));
@@ -108,7 +108,7 @@ function describe(method: string, path: string, operation: Operation, hasEtag: b
     401: roles !== 'public',
     403: roles !== 'public',
     404: hasId || query.includes('applicationId'),
-    409: isCommand,
+    409: isCommand || (hasId && method !== 'get') || /\b409\b/.test(operation.description!),
     412: takesIfMatch,
     413: method !== 'get',
     414: hasId,

@@ -27,7 +27,6 @@ statuses = collections.defaultdict(collections.Counter)
 # The act that must come before another on a licence.
 AFTER = {
     "inspections": "completion",
-    "change-withdrawal": "changes",
     "renewal-decision": "renewal",
     "succession-decision": "succession",
     "emission-resumption": "emission-stop",
@@ -47,11 +46,14 @@ def call(path, id="", **changes):
     return session.get(URL + response.headers["location"]).json() if "location" in response.headers else response.json()
 
 
-def submit(**changes):
-    """Each at a site of its own, far south and low, so that it finds a channel."""
+def new_site():
+    """Far from every other, so that it finds a channel."""
     row, column = divmod(next(sites), 50)
-    site = example("/v1/applications")["site"] | {"latitude": 20.1 + row * 0.3, "longitude": 130 + column * 0.3}
-    return call("/v1/applications", site=site, **changes)
+    return example("/v1/applications")["site"] | {"latitude": 20.1 + row * 0.3, "longitude": 130 + column * 0.3}
+
+
+def submit(**changes):
+    return call("/v1/applications", site=new_site(), **changes)
 
 
 def grant(id):
@@ -66,10 +68,10 @@ def licence_for(act):
         expiry = datetime.date.today() + datetime.timedelta(days=120)
         call("/v1/licences/{id}/completion", id, requestedExpiresOn=expiry.isoformat())
         call("/v1/licences/{id}/inspections", id)
-    if act in AFTER:
-        licence = call(f"/v1/licences/{{id}}/{AFTER[act]}", id)
-        if act == "change-withdrawal":
-            grant(licence["change"]["applicationId"])
+    if act == "change-withdrawal":
+        grant(call("/v1/licences/{id}/changes", id, site=new_site())["change"]["applicationId"])
+    elif act in AFTER:
+        call(f"/v1/licences/{{id}}/{AFTER[act]}", id)
     return id
 
 
@@ -80,6 +82,12 @@ def file_for(path):
         call("/v1/incumbents")
     if kind == "incumbents":
         return example("/v1/incumbents")["id"], None
+    if kind == "availability-maps":
+        # Only a map that is still running can be cancelled.
+        body = example("/v1/availability-maps") | {"cellKm": 0.5 if act == "cancellation" else 5}
+        return session.post(f"{URL}/v1/availability-maps", json=body, headers={"Prefer": None}).json()["id"], None
+    if act == "refusal-notice":
+        return call("/v1/applications/{id}/refusal", submit(purpose="放送")["id"])["id"], None
     if kind == "applications":
         application = submit(purpose="放送") if act == "correction-request" else submit()
         return application["id"], application["screening"]["id"]

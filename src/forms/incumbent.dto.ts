@@ -134,8 +134,7 @@ export function readIncumbent(
     const pointer = `${at}/${item.channel === undefined ? 'assignment' : 'channel'}`;
     return void faults.add({ pointer, detail: GRANTED_HERE });
   }
-  const own = isObject(item) ? Object.fromEntries(Object.entries(item).filter(([key]) => !READ_ONLY.has(key))) : item;
-  const draft = readDraft(IncumbentDto, own, at, faults);
+  const draft = readDraft(IncumbentDto, item, at, faults, READ_ONLY);
   if (draft?.id === undefined) return draft;
   if (ids.has(draft.id))
     faults.add({ pointer: `${at}/id`, detail: `repeats ${draft.id}, the id of an earlier station` });

@@ -10,6 +10,9 @@ export const LIMITS = {
   importBodyBytes: 32 * MIB,
   /** Levels of objects and lists in a JSON body. */
   nesting: 16,
+  /** In one JSON body: 40 for each station of the largest import, which has about 30. */
+  jsonValues: 2_000_000,
+  objectFields: 1000,
   listItems: 200,
   /** Characters in one line of text. */
   textLength: 500,

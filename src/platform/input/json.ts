@@ -2,11 +2,9 @@ import { LIMITS } from '../limits.js';
 import { invalid, Problem } from '../problem.js';
 import { excerpt } from './typed.js';
 
-const MOST_CONTAINERS = 30 * LIMITS.importRows;
-
-/** JSON.parse for a large body. Megabytes of bare brackets would cost it gigabytes, so they are counted first. */
+/** JSON.parse for a large body. Megabytes of tiny values would cost it gigabytes, so they are counted first. */
 export function readJson(text: string): unknown {
-  checkBrackets(text);
+  checkShape(text);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -27,22 +25,26 @@ export function readJsonBytes(bytes: Uint8Array): unknown {
   return readJson(text);
 }
 
-function checkBrackets(text: string): void {
+function checkShape(text: string): void {
   let depth = 0;
-  let containers = 0;
+  let values = 0;
   let inString = false;
+  const fieldsAtDepth: number[] = [];
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === '"') inString = !inString;
     else if (inString) at += character === '\\' ? 1 : 0;
     else if (character === '}' || character === ']') depth--;
+    else if (character === ',') values++;
     else if (character === '{' || character === '[') {
-      if (++depth > LIMITS.nesting) {
-        throw invalid([{ pointer: '', detail: `is nested more than ${LIMITS.nesting} levels deep` }]);
-      }
-      if (++containers > MOST_CONTAINERS) {
-        throw new Problem(413, `JSON may hold at most ${MOST_CONTAINERS} objects and lists.`);
-      }
+      if (++depth > LIMITS.nesting) throw misshapen(`is nested more than ${LIMITS.nesting} levels deep`);
+      fieldsAtDepth[depth] = 0;
+      values++;
+    } else if (character === ':' && ++fieldsAtDepth[depth] > LIMITS.objectFields) {
+      throw misshapen(`has an object of more than ${LIMITS.objectFields} fields`);
     }
+    if (values > LIMITS.jsonValues) throw new Problem(413, `JSON may hold at most ${LIMITS.jsonValues} values.`);
   }
 }
+
+const misshapen = (detail: string): Problem => invalid([{ pointer: '', detail }]);

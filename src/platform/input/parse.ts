@@ -34,7 +34,13 @@ export function parse<T>(Dto: DtoClass<T>, input: unknown, check?: Check<T>): T 
  * Reads one object, and descends by itself. Left to recurse, class-transformer drops or trips over keys such as
  * `constructor`, and class-validator takes a list for an object.
  */
-export function readDraft<T>(Dto: DtoClass<T>, input: unknown, at: string, faults: Faults): Draft<T> | undefined {
+export function readDraft<T>(
+  Dto: DtoClass<T>,
+  input: unknown,
+  at: string,
+  faults: Faults,
+  ignored?: ReadonlySet<string>,
+): Draft<T> | undefined {
   if (!isObject(input)) return void faults.add({ pointer: at, detail: 'must be a JSON object' });
   const rules = rulesOf(Dto as DtoClass);
   const given: Record<string, unknown> = {};
@@ -56,7 +62,8 @@ export function readDraft<T>(Dto: DtoClass<T>, input: unknown, at: string, fault
   }
   for (const name of Object.keys(input)) {
     if (faults.isFull) break;
-    if (!rules.has(name)) faults.add({ pointer: pointerTo(at, name), detail: unknownField(name, rules) });
+    if (!rules.has(name) && !ignored?.has(name))
+      faults.add({ pointer: pointerTo(at, name), detail: unknownField(name, rules) });
   }
   for (const { pointer, detail } of (Dto as { check?: Check<T> }).check?.(draft as Draft<T>) ?? []) {
     faults.add({ pointer: at + pointer, detail });
