@@ -118,7 +118,12 @@ describe('commands', () => {
     await office.restart();
 
     await topics.send(registrar, noChange);
-    await topics.send(applicant, { ...filing, time: new Date().toISOString() }, { ...filing, data: neighbour(1) });
+    const reordered = Object.fromEntries(Object.entries(filing.data).reverse());
+    await topics.send(
+      applicant,
+      { ...filing, data: reordered, time: new Date().toISOString() },
+      { ...filing, data: neighbour(1) },
+    );
     await topics.send(office.token(['applicant'], 'invented-b'), filing);
     const [first, repeat, reused, another] = await topics.replies(filing, 4);
     expect(repeat.result).toEqual(first.result);

@@ -66,7 +66,10 @@ export class CommandDesk {
     if (type.takes.includes('subject') && !attributes.subject) {
       throw invalid([{ pointer: '/subject', detail: "must be the application's id" }]);
     }
-    const request = JSON.stringify([attributes.type, type.takes.map((name) => attributes[name]), message.data]);
+    const request = JSON.stringify(
+      [attributes.type, type.takes.map((name) => attributes[name]), message.data],
+      keysInOrder,
+    );
     const idempotency = idempotencyOf(caller, `kafka ${attributes.id}`, request);
     const context: CommandContext = { caller, correlationId, causationId: correlationId, idempotency };
 
@@ -110,6 +113,11 @@ function messageIn({ value, undecodable }: Incoming): Record<string, unknown> {
   const message = readJsonBytes(value);
   if (!isObject(message)) throw new Problem(400, 'The message must be a CloudEvent: one JSON object.');
   return message;
+}
+
+/** A sender that builds a command again may write its maps in another order. */
+function keysInOrder(_key: string, value: unknown): unknown {
+  return isObject(value) ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
 }
 
 function checkSize(value: Buffer, mostBytes: number): void {

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { derivedId } from '../../platform/log/derived-id.js';
 import type { RegisterEntry } from '../../register/entry.js';
 import type { Register } from '../../register/register.js';
@@ -32,6 +33,8 @@ export class RegisterTopic {
     const strays = new Set(this.held.keys());
     for await (const entry of this.register.all({})) {
       strays.delete(entry.id);
+      // The read models answer without I/O, so a long register would otherwise starve requests and the lease.
+      await nextTurn();
       yield* this.put(entry.id, publishedStation(entry));
     }
     for (const id of strays) yield* this.put(id, null);
