@@ -2,6 +2,7 @@ import type { ApplicationEvent } from '../../applications/events.js';
 import type { CaseEvent } from '../../cases/case.js';
 import type { LicenceEvent } from '../../licences/events.js';
 import type { DomainEvent } from '../../platform/log/event-schemas.js';
+import type { SealEvent } from '../../proof/seal.js';
 import type { CriterionResult, Outcome } from '../../rules/screening-result.js';
 import type { BandEvent } from '../../spectrum/events.js';
 import type {
@@ -106,6 +107,9 @@ export const OF_THE_LEDGER: Record<BandEvent['type'], 'incumbents' | 'internal'>
   HoldReleased: 'internal',
   HolderRenamed: 'internal',
 };
+
+/** A seal is about the log, and about no station. */
+export const OF_SEALS: Record<SealEvent['type'], 'internal'> = { LogSealed: 'internal' };
 
 function idsOf(criteria: CriterionResult[], outcome: Outcome): string[] {
   return criteria.filter((criterion) => criterion.outcome === outcome).map(({ id }) => id);
