@@ -13,10 +13,11 @@ import { StoreRefusedError } from './store-format.js';
 
 const SELECT_EVENTS = 'SELECT position, stream_id, revision, id, type, data, metadata FROM events';
 
-// A revision that is not the stream's next becomes NULL, and the row is then left out.
+// A revision that is not the stream's next becomes NULL, and the row is then left out. With a HAVING, SQLite would read
+// the whole stream to find its maximum; the LIMIT keeps the planner from turning the WHERE into one.
 const INSERT_NEXT = `
   INSERT OR IGNORE INTO events (stream_id, revision, id, type, data, metadata)
-  VALUES (?, (SELECT coalesce(max(revision), 0) + 1 AS next FROM events WHERE stream_id = ? HAVING next = ?), ?, ?, ?, ?)`;
+  VALUES (?, (SELECT next FROM (SELECT coalesce(max(revision), 0) + 1 AS next FROM events WHERE stream_id = ? LIMIT 1) WHERE next = ?), ?, ?, ?, ?)`;
 
 const EVENT_VERSIONS = `
   SELECT DISTINCT type, coalesce(iif(json_valid(metadata), metadata ->> 'schemaVersion', NULL), 1) FROM events`;
