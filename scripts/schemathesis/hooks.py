@@ -131,8 +131,9 @@ def before_call(context, case, **kwargs):
 @schemathesis.hook
 def after_call(context, case, response):
     statuses[case.operation.label][response.status_code] += 1
-    if response.status_code < 300 and case.operation.method.lower() != "get":
-        files.pop(case.operation.label, None)
+    if response.status_code in (200, 201) and case.operation.method.lower() != "get":
+        if case.operation.path.split("/")[-1] not in response.json().get("possible", []):
+            files.pop(case.operation.label, None)
 
 
 @atexit.register
