@@ -205,6 +205,16 @@ describe('verify', () => {
     ).toEqual(as('inserted', stranger));
   });
 
+  it('leaves no place before the start of the log from which an event could act unseen', async () => {
+    const { stream_id, revision, id } = first('LicenceIssued');
+    const office = await openOffice(
+      tampered(`INSERT INTO events SELECT 0, stream_id, revision + 1, 'invented', 'LicenceRevoked', '{}', metadata
+        FROM events WHERE id = '${id}'`),
+    );
+    const { items } = await office.staff.read(`/v1/licences/${stream_id.replace('licence-', '')}/events`);
+    expect(items.at(-1)).toMatchObject({ revision, id });
+  });
+
   it('names a seal that was changed or removed, and blames none of its events', async () => {
     const seal = first('LogSealed');
     expect(await findingsAfter(`DELETE FROM events WHERE id = '${seal.id}'`)).toEqual(as('removed', seal));

@@ -33,8 +33,10 @@ const READ_ALL = `
 
 /** A long stream is read in several queries, so that none runs into the timeout. */
 const STREAM_PAGE = 200;
+// A row slipped in before the log's start is out of sight of `verify`, so it must have no effect either.
 const READ_STREAM = `
-  SELECT ${COLUMNS} FROM xband_events WHERE stream_id = $1 AND revision > $2::bigint ORDER BY revision LIMIT ${STREAM_PAGE}`;
+  SELECT ${COLUMNS} FROM xband_events
+  WHERE stream_id = $1 AND revision > $2::bigint AND position > 0 ORDER BY revision LIMIT ${STREAM_PAGE}`;
 
 /** In steps of this many positions, for the same reason. `->>` would fail on metadata that holds a NUL. */
 const VERSIONS_STEP = 20_000;

@@ -34,8 +34,11 @@ export function sqliteStore(db: Database.Database): EventStore {
   const listeners = new Set<() => void>();
   const head = db.prepare<[], number | null>('SELECT max(position) FROM events').pluck();
   const insert = db.prepare(INSERT_NEXT);
+  // A row slipped in before the log's start is out of sight of `verify`, so it must have no effect either.
   const stream = db
-    .prepare<[string, number], EventRow>(`${SELECT_EVENTS} WHERE stream_id = ? AND revision > ? ORDER BY revision`)
+    .prepare<[string, number], EventRow>(
+      `${SELECT_EVENTS} WHERE stream_id = ? AND revision > ? AND +position > 0 ORDER BY revision`,
+    )
     .raw();
   const ids = db.prepare<[string, number, number], { id: string; position: number }>(
     'SELECT id, position FROM events WHERE stream_id = ? AND revision > ? ORDER BY revision LIMIT ?',
