@@ -67,6 +67,10 @@ describe(`the built service, with a heap of ${HEAP_MIB} MiB`, () => {
     expect(code).toBe(0);
   });
 
+  it.each(['/docs', '/docs/static/console.js', '/pages/base.css'])('has the files for %s', async (path) => {
+    expect((await staff.get(path)).status).toBe(200);
+  });
+
   const screen = (body) => staff.post('/v1/screenings', body);
   const submit = (body) => staff.post('/v1/applications', body);
   const register = (body, headers?) => staff.post('/v1/incumbents', body, headers);
