@@ -7863,7 +7863,7 @@ components:
         type: string
   headers:
     ETag:
-      description: The revision in quotes, for If-Match and If-None-Match
+      description: For If-Match and If-None-Match
       schema:
         type: string
       required: true

@@ -2,7 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { application, grantOf, neighbour, pointersOf } from './support/client.js';
 import { nearRadar } from './support/radars.js';
-import { openOffice } from './support/service.js';
+import { openOffice, TestClock } from './support/service.js';
 
 const KEY = { 'idempotency-key': 'invented-key' };
 
@@ -49,6 +49,19 @@ describe('Idempotency-Key', () => {
 });
 
 describe('ETags', () => {
+  it('change when the day alone changes an answer, and still allow a command', async () => {
+    const clock = new TestClock('2027-06-01T01:00:00Z');
+    const { staff } = await openOffice({}, { clock });
+    const path = `/v1/licences/${(await staff.license(application(), { requestedExpiresOn: '2027-09-30' })).id}`;
+    const etag = (await staff.get(path)).headers.get('etag');
+    clock.set('2027-09-01T01:00:00Z');
+    expect(await staff.get(path, { 'if-none-match': etag })).toMatchObject({
+      status: 200,
+      body: { renewalWindow: { open: false } },
+    });
+    expect((await staff.post(`${path}/closure`, { reason: 'x' }, { 'if-match': etag })).status).toBe(200);
+  });
+
   it('let a command insist on what its sender read, and a reader skip what it has', async () => {
     const { staff } = await openOffice();
     const path = `/v1/applications/${(await staff.submit()).id}`;

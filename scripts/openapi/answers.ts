@@ -25,7 +25,7 @@ const REQUEST_HEADERS = {
 };
 
 const ANSWER_HEADERS = {
-  ETag: { ...text('The revision in quotes, for If-Match and If-None-Match'), required: true },
+  ETag: { ...text('For If-Match and If-None-Match'), required: true },
   Location: { ...text('The path at which to read it'), required: true },
   'Idempotent-Replayed': text('Sent when this is the kept answer to an earlier request', { enum: ['true'] }),
   'Retry-After': { description: 'Seconds', schema: { type: 'integer' }, required: true },

@@ -25,7 +25,7 @@ function describe(path: string, operation: Operation): void {
   operation.description = [operation.description, who].filter(Boolean).join('\n\n');
 
   operation.parameters = operation.parameters!.filter(
-    (parameter) => !('name' in parameter && /^(content-type|if-none-match)$/.test(parameter.name)),
+    (parameter) => !('name' in parameter && parameter.name === 'content-type'),
   );
   for (const parameter of operation.parameters) {
     if (!('in' in parameter) || parameter.in !== 'path') continue;

@@ -1,9 +1,10 @@
 import type { Readable } from 'node:stream';
-import { Controller, Headers, Param, Res } from '@nestjs/common';
+import { Controller, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { setEtag } from '../platform/http/conventions.js';
 import { PageQuery, type Page } from '../platform/http/paging.js';
-import { revisionsIn, ValidQuery } from '../platform/http/request.js';
+import { ValidQuery } from '../platform/http/request.js';
 import { Route } from '../platform/http/route.js';
 import { invalid, notFound } from '../platform/problem.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
@@ -39,13 +40,12 @@ export class RegisterController {
   async readStation(
     @Param('id') id: string,
     @ValidQuery(StationQuery) { asOf }: StationQuery,
-    @Headers('if-none-match') known: string | undefined,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
     const found = await this.register.find(id, asOf);
     if (!found) throw notFound('station', id);
-    if (revisionsIn(known)?.includes(found.revision)) reply.status(304);
-    reply.header('etag', `"${found.revision}"`).type('application/json; charset=utf-8');
+    setEtag(reply, `"${found.revision}"`);
+    reply.type('application/json; charset=utf-8');
     return found.entry;
   }
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import type { FastifyInstance } from 'fastify';
+import { crc32 } from 'node:zlib';
+import type { FastifyInstance, FastifyReply } from 'fastify';
 import type { Logger } from '../logger.js';
-import { revisionsIn } from './request.js';
 
 /** Pages add their own styles by hash or from here; nothing runs inline and nothing loads from elsewhere. */
 export const CONTENT_POLICY =
@@ -27,17 +27,23 @@ export function requestIdOf({ headers }: IncomingMessage): string {
   return correlationIdOr(headers['x-correlation-id'] ?? headers['x-request-id']);
 }
 
+/** Also answers 304 to a reader that has this version already. */
+export function setEtag(reply: FastifyReply, etag: string): void {
+  const { method, headers } = reply.request;
+  reply.header('etag', etag);
+  if (method === 'GET' && headers['if-none-match']?.includes(etag)) reply.status(304);
+}
+
 export function addHeaders(server: FastifyInstance): void {
   server.addHook('onRequest', (request, reply, done) => {
     reply.headers(SECURITY_HEADERS).header('x-correlation-id', request.id);
     done();
   });
-  // Whatever has a revision is a resource, and that revision is its ETag.
-  server.addHook('preSerialization', (request, reply, payload: { revision?: unknown } | null, done) => {
+  // Whatever has a revision is a resource. If-Match looks at the revision alone; the checksum is for If-None-Match,
+  // since an answer also shows things that change without an event, such as which acts are possible today.
+  server.addHook('preSerialization', (_, reply, payload: { revision?: unknown } | null, done) => {
     if (typeof payload?.revision === 'number') {
-      reply.header('etag', `"${payload.revision}"`);
-      const known = request.method === 'GET' && revisionsIn(request.headers['if-none-match']);
-      if (known && known.includes(payload.revision)) reply.status(304);
+      setEtag(reply, `"${payload.revision}-${crc32(JSON.stringify(payload)).toString(36)}"`);
     }
     done(null, payload);
   });

@@ -44,8 +44,8 @@ export function idempotencyIn(request: FastifyRequest): Idempotency | undefined 
   return idempotencyOf(request.caller, key, request.method, request.url, request.bodyBytes ?? '');
 }
 
-/** An ETag is a revision in quotes. Anything else becomes NaN, which matches nothing. */
-export function revisionsIn(header: string | undefined): number[] | undefined {
+/** An ETag begins with a revision. Anything else becomes NaN, which matches nothing. */
+function revisionsIn(header: string | undefined): number[] | undefined {
   if (header === undefined || header.trim() === '*') return undefined;
-  return header.split(',').map((tag) => Number(/^\s*(?:W\/)?"?(\d+)"?\s*$/.exec(tag)?.[1]));
+  return header.split(',').map((tag) => Number(/^\s*(?:W\/)?"?(\d+)(?:-\w+)?"?\s*$/.exec(tag)?.[1]));
 }

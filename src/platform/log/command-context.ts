@@ -44,6 +44,6 @@ export function isRetry(idempotency: Idempotency, recordedFingerprint: string | 
 
 export function checkRevision({ expectedRevisions }: CommandContext, revision: number): void {
   if (expectedRevisions && !expectedRevisions.includes(revision)) {
-    throw new Problem(412, `If-Match does not name the current ETag, "${revision}". Read the resource again.`);
+    throw new Problem(412, `If-Match does not name the current revision, ${revision}. Read the resource again.`);
   }
 }
