@@ -41,7 +41,7 @@ export async function startService(env: Environment, overrides: Overrides = {}):
   const policy = new Policy(settings);
   const logger = createLogger(settings.logLevel);
 
-  const closers: (() => unknown)[] = [lockDataDir(settings.dataDir)];
+  const closers: (() => unknown)[] = [lockDataDir(settings.store)];
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> =>
     (stopping ??= (async (): Promise<void> => {

@@ -42,6 +42,8 @@ describe('serve', () => {
   it('refuses a second process on its folder, and starts again after a kill', async () => {
     const first = await serve();
     expect(await runCli(['serve'], { DATA_DIR, PORT: '0' })).toMatchObject({ code: 1, stderr: expect.stringContaining('is in use by another') });
+    const elsewhere = { DATA_DIR: join(DATA_DIR, 'other'), PORT: '0', EVENT_STORE_URL: `sqlite:${join(DATA_DIR, 'events.db')}` };
+    expect(await runCli(['serve'], elsewhere)).toMatchObject({ code: 1, stderr: expect.stringMatching(/SQLite store .* is in use/) });
     const taken = await runCli(['serve'], { DATA_DIR: join(DATA_DIR, 'other'), PORT: new URL(first.url).port });
     expect(taken).toMatchObject({ code: 1, stderr: expect.stringContaining('Set another PORT') });
     await first.kill('SIGKILL');

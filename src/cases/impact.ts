@@ -27,14 +27,14 @@ export class AssessImpactHandler {
 
   async execute({ stations }: AssessImpact): Promise<Impact> {
     const band = await this.ledger.read();
-    const replaced = new Set(stations.map(({ id }) => id));
-    const everyone = band.stations.filter(({ id }) => !replaced.has(id)).concat(stations);
-    const incumbents = everyone.filter(({ channel }) => channel === undefined);
     const newcomers = stations.filter((station) => band.isNews(station));
+    const replaced = new Set(newcomers.map(({ id }) => id));
+    const staying = band.stations.filter(({ id }) => !replaced.has(id));
+    const incumbents = staying.filter(({ channel }) => channel === undefined);
 
     const holds = await this.finder.holdsAtRisk(band.holds, newcomers);
     const applicationsAtRisk: string[] = [];
     for (const hold of holds) if (await this.finder.isUndecided(hold)) applicationsAtRisk.push(hold.applicationId);
-    return { cases: await this.finder.breaches(holds, incumbents, newcomers, everyone), applicationsAtRisk };
+    return { cases: await this.finder.breaches(holds, incumbents, newcomers, staying.concat(newcomers)), applicationsAtRisk };
   }
 }

@@ -30,7 +30,7 @@ export class IncumbentsSaga implements Saga {
   async advance(ledgerRevision: string, context: CommandContext): Promise<void> {
     const revision = Number(ledgerRevision);
     const band = await this.ledger.read();
-    const incumbents = [...band.incumbents.values()].filter(({ since }) => since <= revision);
+    const incumbents = [...band.incumbents.values()];
     const newcomers = incumbents.filter(({ since }) => since === revision).map(({ station }) => station);
     if (newcomers.length === 0) return;
 
@@ -42,8 +42,8 @@ export class IncumbentsSaga implements Saga {
     // application is either back in screening or granted, and then gets its case.
     for (const { applicationId } of holds)
       await this.bus.execute(new ReviewAssignment(applicationId, undefined, context));
-    const others = incumbents.map(({ station }) => station);
-    for (const breach of await this.finder.breaches(holds, others, newcomers, band.stations)) {
+    const earlier = incumbents.filter(({ since }) => since < revision).map(({ station }) => station);
+    for (const breach of await this.finder.breaches(holds, earlier, newcomers, band.stations)) {
       const id = derivedId('case', breach.stationId, breach.radarId, revision);
       await this.bus.execute(new OpenProtectionCase(id, breach, context));
     }

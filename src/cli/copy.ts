@@ -22,7 +22,7 @@ export async function backup(file: string): Promise<void> {
 export async function restore(file: string, against: string[] = []): Promise<void> {
   const settings = new Settings(process.env);
   const { events, digest } = await withSource(storeInFile(resolve(file)), file, against, async (copyInto) => {
-    const unlock = lockDataDir(settings.dataDir);
+    const unlock = lockDataDir(settings.store);
     return withStore(settings.store, async (target) => {
       if ((await target.headPosition()) > 0 && !(await isUnfinishedCopy(target))) {
         throw new SetupError(

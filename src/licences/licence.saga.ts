@@ -5,12 +5,14 @@ import { WithdrawApplication } from '../applications/examination.commands.js';
 import { Clock } from '../platform/clock.js';
 import { Aggregates, idIn } from '../platform/log/aggregates.js';
 import type { CommandContext } from '../platform/log/command-context.js';
+import type { Recorded } from '../platform/log/event-schemas.js';
 import type { FileCommand } from '../platform/log/file-command.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { Sagas, type Saga } from '../platform/work/sagas.js';
 import { dayOf, type Day } from '../rules/calendar.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
+import type { BandEvent } from '../spectrum/events.js';
 import { eventsDue } from './deadlines.js';
 import { LICENCE } from './evolve.js';
 import { licencesFallingDue } from './licence-list.js';
@@ -51,7 +53,9 @@ export class LicenceSaga implements Saga {
   }
 
   triggeredBy(event: StoredEvent): string | undefined {
-    return idIn(LICENCE, event);
+    // A slow instance can write an earlier licensee's name after a later one's.
+    const { type, data } = event as Recorded<BandEvent>;
+    return type === 'HolderRenamed' ? data.stationId : idIn(LICENCE, event);
   }
 
   due(): Promise<string[]> {

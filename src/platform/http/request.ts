@@ -31,8 +31,13 @@ export const Context = createParamDecorator((_: unknown, context): CommandContex
 export const ValidBody = (dto: Type<object>): ParameterDecorator =>
   Body({ transform: (body: unknown) => parse(dto, body) });
 
-export const ValidQuery = (dto: Type<object>): ParameterDecorator =>
-  Query({ transform: (query: object) => parse(dto, { ...query }) });
+export function ValidQuery(dto: Type<object>): ParameterDecorator {
+  // Most requests have no query, and validating an empty one again would be a tenth of the cost of a small read.
+  let ofNone: object | undefined;
+  const transform = (query: object): object =>
+    Object.keys(query).length > 0 ? parse(dto, { ...query }) : (ofNone ??= Object.freeze(parse(dto, {})));
+  return Query({ transform });
+}
 
 export function idempotencyIn(request: FastifyRequest): Idempotency | undefined {
   const key = request.headers['idempotency-key'];

@@ -14,10 +14,15 @@ export interface StoreLocation {
   readOnly?: boolean;
 }
 
+/** Undefined for a store on a server. */
+export function sqliteFileOf({ url, dataDir }: StoreLocation): string | undefined {
+  return url ? /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1] : join(dataDir, 'events.db');
+}
+
 /** Drivers load on demand: a service on SQLite does not pay for gRPC at start. */
 export async function openStore(location: StoreLocation): Promise<EventStore> {
-  const { url = '', dataDir, readOnly = false, mustExist = readOnly } = location;
-  const file = url ? /^sqlite:(?:\/\/)?(.+)$/s.exec(url)?.[1] : join(dataDir, 'events.db');
+  const { url = '', readOnly = false, mustExist = readOnly } = location;
+  const file = sqliteFileOf(location);
   if (file) return (await import('./sqlite-store.js')).openSqliteStore(file, mustExist, readOnly);
   if (/^postgres(ql)?:\/\//.test(url)) return (await import('./postgres-store.js')).openPostgresStore(url, mustExist);
   if (/^(kurrentdb|esdb)(\+discover)?:\/\//.test(url))
