@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, it } from '@jest/globals';
 import { randomUUID } from 'node:crypto';
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ReadModels } from '../src/platform/read-models/read-models.js';
 import { EventLog } from '../src/platform/log/event-log.js';
 import { eventually, neighbour } from './support/client.js';
 import { expectSoundRecord } from './support/invariants.js';
@@ -11,6 +12,9 @@ import { openOffice, startOffice } from './support/service.js';
 
 const [original, earlier, another] = [scratch(), scratch(), scratch()];
 const modelsIn = (dataDir) => join(dataDir, 'read-models.db');
+/** A running service keeps its read models locked, so this goes through its own connection. */
+const inLiveModels = (service, ...statements) =>
+  service.app.get(ReadModels).query((sql) => statements.forEach((text) => sql(text).run()));
 let lists;
 
 beforeAll(async () => {
@@ -76,9 +80,9 @@ describe('read models rebuild by themselves', () => {
     ['a read', () => {}],
     ['an event', (staff) => staff.submit(neighbour(500))],
   ])('when garbage is written over them while serving, and %s comes upon it', async (_, act) => {
-    const { staff, dataDir } = await openOffice(copyOfOriginal());
-    // Another connection's commit makes the service drop the pages that it has cached.
-    inDatabase(modelsIn(dataDir), 'PRAGMA user_version = 1; PRAGMA wal_checkpoint(TRUNCATE)');
+    const { staff, dataDir, service } = await openOffice(copyOfOriginal());
+    // So that the next query reads the file, and not cached pages.
+    await inLiveModels(service, 'PRAGMA wal_checkpoint(TRUNCATE)', 'PRAGMA shrink_memory');
     overwrite(modelsIn(dataDir), 4096);
     await act(staff);
     expect((await listsOf(staff)).register).toEqual(lists.register);
@@ -97,8 +101,8 @@ describe('rebuild', () => {
 
   it('is taken over by a running service, which keeps answering', async () => {
     const env = copyOfOriginal();
-    const { staff } = await openOffice(env);
-    inDatabase(modelsIn(env.DATA_DIR), 'DELETE FROM applications');
+    const { staff, service } = await openOffice(env);
+    await inLiveModels(service, 'DELETE FROM applications');
     expect(await staff.all('/v1/applications')).toEqual([]);
     let result;
     void runCli(['rebuild'], env).then((ended) => (result = ended));

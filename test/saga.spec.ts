@@ -10,7 +10,7 @@ const beforeAppend = (before) => ({
   wrapStore: (store) => ({
     ...store,
     append: async (streamId, revision, events) => {
-      await before(events[0], streamId);
+      for (const event of events) await before(event, streamId);
       return store.append(streamId, revision, events);
     },
   }),

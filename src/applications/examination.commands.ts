@@ -12,7 +12,7 @@ import { requireExaminerIfOrdered, requirePossible } from './acts.js';
 import { APPLICATION, isOpen, type Application } from './application.js';
 import { missingNotes, ownCondition } from './conditions.js';
 import type { ApplicationEvent, RefusalReason } from './events.js';
-import { readiness, unmetCriteria } from './screening.commands.js';
+import { unmetCriteria } from './screening.commands.js';
 
 const MOST_CONDITIONS = 50;
 
@@ -29,10 +29,7 @@ export class AttachCondition extends FileCommand<Application, { note: string } |
     }
     const note = missingNotes(conditions).find(({ code }) => code === input.note);
     if (!note || !isOpen(application) || application.screeningDue || !application.assignment) return [];
-    return [
-      { type: 'ConditionAttached', data: { ...note, reason: '電波法関係審査基準 別紙(19)-1 3' } },
-      ...readiness(application, [...conditions, note]),
-    ];
+    return [{ type: 'ConditionAttached', data: { ...note, reason: '電波法関係審査基準 別紙(19)-1 3' } }];
   }
 }
 

@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { CommandHandler } from '@nestjs/cqrs';
 import { Aggregates, type Act } from '../platform/log/aggregates.js';
+import type { CommandContext } from '../platform/log/command-context.js';
 import { FileCommand } from '../platform/log/file-command.js';
 import { asStation } from '../rules/as-station.js';
 import { addDays, dayOf, filingDeadline } from '../rules/calendar.js';
+import type { Station } from '../rules/station.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
+import type { Band } from '../spectrum/band.js';
 import { Policy } from '../spectrum/policy.js';
 import { Surveyor, type Screening } from '../spectrum/surveyor.js';
 import { APPLICATION, isOpen, type Application } from './application.js';
@@ -20,14 +23,20 @@ export class ScreenApplication extends FileCommand<Application, void> {}
 /** Sends the application through screening again if an incumbent has broken its assignment. */
 export class ReviewAssignment extends FileCommand<Application, void> {}
 
+/** Assigns the channel that the screening reserved. */
 export class AssignChannel extends FileCommand<Application, void> {
   decide(application: Application): ApplicationEvent[] {
     const { status, screeningDue, holdId, assignment, screening } = application;
     if (status !== 'submitted' || screeningDue || !holdId || assignment) return [];
-    return [
-      { type: 'ChannelAssigned', data: screening!.assignment! },
-      ...readiness(application, application.conditions),
-    ];
+    return [{ type: 'ChannelAssigned', data: screening!.assignment! }];
+  }
+}
+
+/** The only way to `awaiting_decision`: with a channel and both notes. */
+export class RequestDecision extends FileCommand<Application, void> {
+  decide({ status, screeningDue, assignment, conditions, screening }: Application): ApplicationEvent[] {
+    if (status !== 'submitted' || screeningDue || !assignment || missingNotes(conditions).length > 0) return [];
+    return [{ type: 'DecisionRequested', data: { screeningId: screening!.id } }];
   }
 }
 
@@ -38,15 +47,13 @@ export class NoteOverdueCorrection extends FileCommand<Application, void> {
   }
 }
 
-/** The only way to `awaiting_decision`: for an application with a channel, once it has both notes. */
-export function readiness({ screening }: Application, conditions: Application['conditions']): ApplicationEvent[] {
-  return missingNotes(conditions).length > 0
-    ? []
-    : [{ type: 'DecisionRequested', data: { screeningId: screening!.id } }];
-}
-
 export function unmetCriteria({ criteria }: Screening): string[] {
   return criteria.filter(({ outcome }) => outcome === 'not_met').map(({ id }) => id);
+}
+
+interface Reservation {
+  screening: Screening;
+  holdId: string | null;
 }
 
 @CommandHandler(ScreenApplication)
@@ -59,47 +66,41 @@ export class ScreenApplicationHandler {
   ) {}
 
   execute({ id, context }: ScreenApplication): Promise<Application> {
-    return this.aggregates.update(
-      APPLICATION,
-      id,
-      context,
-      async (application, { at }): Promise<ApplicationEvent[]> => {
-        if (!application.screeningDue) return [];
-        const { stationId, particulars, coordinations, revision: madeForRevision } = application;
-        let holdId = '';
-        let screening!: Screening;
-        await this.ledger.decide(context, (band) => {
-          screening = this.surveyor.screen(application, band);
-          if (unmetCriteria(screening).length > 0) return [];
-          const station = asStation(
-            stationId,
-            particulars,
-            screening.assignment!,
-            coordinations,
-            this.surveyor.ruleBook,
-          );
-          // An attempt that failed after reserving has left a hold, which serves again if the result is the same.
-          const left = band
-            .holdsOf(stationId)
-            .find(
-              (hold) =>
-                hold.applicationId === id &&
-                hold.madeForRevision === madeForRevision &&
-                JSON.stringify(hold.station) === JSON.stringify(station),
-            );
-          holdId = left?.id ?? randomUUID();
-          return left ? [] : [{ type: 'ChannelHeld', data: { holdId, applicationId: id, madeForRevision, station } }];
-        });
-        const criteria = unmetCriteria(screening);
-        if (criteria.length === 0) return [{ type: 'ApplicationScreened', data: { screening, holdId } }];
+    return this.aggregates.update(APPLICATION, id, context, async (application, { at }) => {
+      if (!application.screeningDue) return [];
+      const reservation = await this.screenAndReserve(application, context);
+      const events: ApplicationEvent[] = [{ type: 'ApplicationScreened', data: reservation }];
+      if (!reservation.holdId) {
         const deadline = filingDeadline(addDays(dayOf(at), this.policy.correctionDays));
-        return [
-          { type: 'ApplicationScreened', data: { screening, holdId: null } },
-          { type: 'CorrectionRequested', data: { deadline, criteria } },
-        ];
-      },
-    );
+        events.push({
+          type: 'CorrectionRequested',
+          data: { deadline, criteria: unmetCriteria(reservation.screening) },
+        });
+      }
+      return events;
+    });
   }
+
+  private async screenAndReserve(application: Application, context: CommandContext): Promise<Reservation> {
+    const { id: applicationId, revision: madeForRevision, stationId, particulars, coordinations } = application;
+    let reservation!: Reservation;
+    await this.ledger.decide(context, (band) => {
+      const screening = this.surveyor.screen(application, band);
+      reservation = { screening, holdId: null };
+      if (unmetCriteria(screening).length > 0) return [];
+      const station = asStation(stationId, particulars, screening.assignment!, coordinations, this.surveyor.ruleBook);
+      const leftOver = holdLeftOver(application, station, band);
+      const holdId = (reservation.holdId = leftOver ?? randomUUID());
+      return leftOver ? [] : [{ type: 'ChannelHeld', data: { holdId, applicationId, madeForRevision, station } }];
+    });
+    return reservation;
+  }
+}
+
+/** An attempt that failed after reserving has left a hold, which serves again if the result is the same. */
+function holdLeftOver({ id, revision }: Application, station: Station, band: Band): string | undefined {
+  const own = band.holdsOf(station.id).filter((hold) => hold.applicationId === id && hold.madeForRevision === revision);
+  return own.find((hold) => JSON.stringify(hold.station) === JSON.stringify(station))?.id;
 }
 
 @CommandHandler(ReviewAssignment)

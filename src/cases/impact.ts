@@ -35,6 +35,9 @@ export class AssessImpactHandler {
     const holds = await this.finder.holdsAtRisk(band.holds, newcomers);
     const applicationsAtRisk: string[] = [];
     for (const hold of holds) if (await this.finder.isUndecided(hold)) applicationsAtRisk.push(hold.applicationId);
-    return { cases: await this.finder.breaches(holds, incumbents, newcomers, staying.concat(newcomers)), applicationsAtRisk };
+    return {
+      cases: await this.finder.breaches(holds, incumbents, newcomers, staying.concat(newcomers)),
+      applicationsAtRisk,
+    };
   }
 }

@@ -2,11 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import { applicationsFallingOverdue } from '../applications/application-list.js';
 import { APPLICATION, isOpen, STATUS_AFTER, type Application } from '../applications/application.js';
-import { missingNotes } from '../applications/conditions.js';
 import { AttachCondition } from '../applications/examination.commands.js';
+import { InOneAppend } from '../applications/in-one-append.js';
 import {
   AssignChannel,
   NoteOverdueCorrection,
+  RequestDecision,
   ReviewAssignment,
   ScreenApplication,
 } from '../applications/screening.commands.js';
@@ -21,22 +22,28 @@ import { ReadModels } from '../platform/read-models/read-models.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { Sagas, type Saga } from '../platform/work/sagas.js';
 import { dayOf, type Day } from '../rules/calendar.js';
+import { NOTES } from '../rules/notes.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
 import type { Hold } from '../spectrum/band.js';
 import type { BandEvent } from '../spectrum/events.js';
 
-/** Screen and reserve, assign, attach 注1, attach 注2. The last attachment makes it `awaiting_decision`. */
+/** Screen and reserve; then assign and attach 注1 and 注2, together, so that no channel is ever without its notes. */
 export function nextStep(
   application: Application,
   today: Day,
   context: CommandContext,
 ): FileCommand<Application, unknown> | undefined {
-  const { id, screeningDue, holdId, assignment, conditions, correction } = application;
+  const { id, status, screeningDue, holdId, correction } = application;
   if (!isOpen(application)) return undefined;
   if (screeningDue) return new ScreenApplication(id, undefined, context);
-  if (holdId && !assignment) return new AssignChannel(id, undefined, context);
-  const [note] = missingNotes(conditions);
-  if (assignment && note) return new AttachCondition(id, { note: note.code }, context);
+  if (holdId && status === 'submitted') {
+    const commands = [
+      new AssignChannel(id, undefined, context),
+      ...NOTES.map(({ code }) => new AttachCondition(id, { note: code }, context)),
+      new RequestDecision(id, undefined, context),
+    ];
+    return new InOneAppend(id, commands, context);
+  }
   if (correction && !correction.overdue && today > correction.deadline) {
     return new NoteOverdueCorrection(id, undefined, context);
   }

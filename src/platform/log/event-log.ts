@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
+import { LRUCache } from 'lru-cache';
 import { refuseUnfinishedCopy } from '../store/copy-log.js';
 import type { EventStore, StoredEvent } from '../store/event-store.js';
 import { scan } from '../store/subscription.js';
@@ -22,6 +23,12 @@ export class EventLog {
 
   /** Emits a stream's id when that stream is known to have grown. */
   readonly growth = new EventEmitter().setMaxListeners(0);
+
+  /**
+   * Where this instance left the streams that it wrote lately. While no other can write to the store, a reader that
+   * has got that far need not ask the store what is new.
+   */
+  private readonly ownHeads = new LRUCache<string, number>({ max: 1000 });
 
   constructor(
     readonly store: EventStore,
@@ -58,13 +65,17 @@ export class EventLog {
       hash = chainHash(hash, event);
       return { ...event, metadata: { ...metadata, hash } };
     });
+    // Forgotten first, because an append that fails may still have been stored.
+    this.ownHeads.delete(streamId);
     const position = await this.store.append(streamId, head.revision, chained);
+    if (!this.store.shared) this.ownHeads.set(streamId, head.revision + events.length);
     this.seenPosition = Math.max(this.seenPosition, position);
     this.growth.emit(streamId);
     return chained.map((event) => ({ ...event, position })) as Recorded<Event>[];
   }
 
   async readStream<Event extends DomainEvent>(streamId: string, afterRevision = 0): Promise<Recorded<Event>[]> {
+    if (this.ownHeads.get(streamId) === afterRevision) return [];
     const events = await this.store.readStream(streamId, afterRevision);
     this.seenPosition = Math.max(this.seenPosition, events.at(-1)?.position ?? 0);
     return this.upcastAll(events) as Recorded<Event>[];

@@ -54,8 +54,9 @@ export class ReadModelFile {
   ) {
     this.db = new Database(path);
     try {
-      // A power cut may lose the latest commits, which the log supplies again.
-      this.db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
+      // A power cut may lose the latest commits, which the log supplies again. No other process needs the file, and
+      // locking it anew for each query would cost more than most queries do.
+      this.db.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL');
       const layout = hash('sha256', JSON.stringify(projections.map((p) => [p.version, p.schema])));
       if (this.db.pragma('schema_version', { simple: true }) === 0) {
         this.db.exec(`BEGIN; ${projections.map((p) => p.schema).join(';')};
