@@ -5,7 +5,7 @@ import type { CriterionResult } from '../../rules/screening-result.js';
 import { fixed, timeText } from '../format.js';
 import { html, joined, t, type Content, type Html } from '../html.js';
 import type { Page } from '../page.js';
-import { DOCUMENTS } from '../words.js';
+import { APPLICATION_STATES, DOCUMENTS } from '../words.js';
 import { basisSections } from './basis.js';
 import { blockersTable, candidateChart } from './candidates.js';
 import { choiceNote, filingRows, historySection, supersededNotice, type Filing } from './filing.js';
@@ -50,8 +50,9 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
   const grant = filing?.now.grant;
   const findings = grant?.screeningId === screening.id ? grant.findings : [];
   const attached = filing && !filing.screened.superseded ? filing.now.conditions : [];
+  const about = [site.name, timeText(screening.screenedAt)];
   const body = [
-    masthead(title, joined([...(filing ? [applicant.name] : []), site.name, timeText(screening.screenedAt)], ' · ')),
+    masthead(title, joined(filing ? [applicant.name, ...about, APPLICATION_STATES[filing.now.status]] : about, ' · ')),
     filing ? supersededNotice(filing) : notice(DRY_RUN),
     verdict(screening),
     screening.remedies &&

@@ -26,7 +26,7 @@ const CellLayer = L.GridLayer.extend({
         if (lefts[column + 1] <= 0 || lefts[column] >= 256) continue;
         const { channel, ground } = features[row * grid.columns + column].properties;
         pen.fillStyle = colourOf(channel);
-        pen.globalAlpha = { land: 0.75, unknown: 0.5, sea: 0.15 }[ground];
+        pen.globalAlpha = ground === 'land' ? 0.75 : 0.55;
         pen.fillRect(lefts[column], tops[row], lefts[column + 1] - lefts[column], tops[row + 1] - tops[row]);
       }
     }

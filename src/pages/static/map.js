@@ -38,15 +38,23 @@ map.on('moveend', () => {
 addEventListener('hashchange', followAddress);
 followAddress();
 
-/** The land lies under the availability layer, and its outline over it. */
+/** The land lies under the availability layer. The sea lies over it, as a veil with the islands cut out. */
 async function showLand() {
   const land = await request('/map/coastline');
-  for (const [pane, zIndex, style] of [
-    ['land', 100, { stroke: false, fillColor: '#f8f6ef', fillOpacity: 1 }],
-    ['coast', 300, { fill: false, color: '#74879a', weight: 0.8 }],
+  const frame = [
+    [60, -20],
+    [210, -20],
+    [210, 75],
+    [60, 75],
+    [60, -20],
+  ];
+  const sea = { type: 'Polygon', coordinates: [frame, ...land.coordinates.map(([shore]) => shore)] };
+  for (const [pane, zIndex, shape, style] of [
+    ['land', 100, land, { stroke: false, fillColor: '#f8f6ef', fillOpacity: 1 }],
+    ['sea', 300, sea, { color: '#74879a', weight: 0.8, fillColor: '#dbe9f4', fillOpacity: 0.8 }],
   ]) {
     map.createPane(pane).style.zIndex = zIndex;
-    L.geoJSON(land, { style, interactive: false, renderer: L.canvas({ pane, padding: 0.5 }) }).addTo(map);
+    L.geoJSON(shape, { style, interactive: false, renderer: L.canvas({ pane, padding: 0.5 }) }).addTo(map);
   }
 }
 

@@ -6,6 +6,8 @@ const legend = document.querySelector('#legend');
 
 /** With more stations than this in view, their names would only hide the map. */
 const MOST_NAMED = 60;
+/** With more than this, marks shrink and not even towns are named. */
+const CROWDED = 300;
 
 /** The corners of each class's mark, in radii. A general-purpose station is a circle. */
 const CORNERS = {
@@ -58,10 +60,11 @@ export async function showStations(map) {
   function fitToView() {
     const bounds = map.getBounds();
     const inView = layer.getLayers().filter((mark) => bounds.contains(mark.getLatLng()));
-    const radius = inView.length > 2000 ? 2.5 : inView.length > 300 ? 4 : 6;
+    const radius = inView.length > 2000 ? 2.5 : inView.length > CROWDED ? 4 : 6;
     for (const mark of marks) if (mark.getRadius() !== radius) mark.setRadius(radius);
     const named = inView.length > MOST_NAMED || map.getZoom() < 7 ? [] : inView;
-    placeLabels(map, labels, named);
+    labels.clearLayers();
+    if (inView.length <= CROWDED) placeLabels(map, labels, named);
   }
 
   function filter() {
@@ -93,7 +96,6 @@ async function openPopup(map, mark) {
  * @param {L.CircleMarker[]} marks
  */
 function placeLabels(map, labels, marks) {
-  labels.clearLayers();
   const boxAt = (position, left, right) => {
     const { x, y } = map.latLngToLayerPoint(position);
     return L.bounds([x + left, y - 7], [x + right, y + 7]);
