@@ -1,4 +1,4 @@
-# A base: an overlay sets the image and the settings. docs/deployment.md shows one, and the secrets to create.
+# A base: an overlay sets the image and the settings. docs/reference/deployment.md shows one, and the secrets to create.
 apiVersion: kustomize.config.k8s.io/v1beta1
 kind: Kustomization
 namespace: xband-licensing

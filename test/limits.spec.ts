@@ -14,7 +14,7 @@ import { BIN, spawnService } from './support/process.js';
 import { sendRaw } from './support/raw-http.js';
 import { openOffice } from './support/service.js';
 
-// The figures are those of docs/limits.md. A refusal that is slow fails by the test's timeout.
+// The figures are those of docs/reference/limits.md. A refusal that is slow fails by the test's timeout.
 const MIB = 2 ** 20;
 const HEAP_MIB = 384;
 const CSV = { 'content-type': 'text/csv' };

@@ -55,7 +55,7 @@ async function serve(env, args?) {
   return service;
 }
 
-/** The ACLs that docs/kafka.md lists for the service, and no more. */
+/** The ACLs that docs/reference/kafka.md lists for the service, and no more. */
 function aclsFor(prefix) {
   const { TOPIC, GROUP, TRANSACTIONAL_ID } = AclResourceTypes;
   const { READ, WRITE } = AclOperationTypes;
