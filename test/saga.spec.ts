@@ -115,6 +115,23 @@ describe('the screening saga', () => {
     await eventually(async () => expect((await office.staff.screened(id)).assignment.channel).toBe(17));
   });
 
+  it('goes on screening while the cases of a new radar are still being opened', async () => {
+    const { promise: isReleased, resolve: release } = Promise.withResolvers<void>();
+    const office = await openOffice(
+      {},
+      beforeAppend(({ type }) => type === 'CaseOpened' && isReleased),
+    );
+    const { staff } = office;
+    await staff.license();
+    const registering = staff.act('/v1/incumbents', smallRadar());
+    await eventually(() => staff.read('/v1/stations/invented-near'));
+    expect((await staff.submit(neighbour(900))).status).toBe('awaiting_decision');
+    expect(await staff.all('/v1/cases')).toEqual([]);
+    release();
+    await registering;
+    await eventually(async () => expect(await staff.all('/v1/cases')).toHaveLength(1));
+  });
+
   it('lets exactly one of a grant and a withdrawal sent together succeed', async () => {
     const { staff } = await openOffice(
       {},

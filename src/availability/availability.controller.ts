@@ -5,7 +5,7 @@ import type { FastifyReply } from 'fastify';
 import type { Caller } from '../platform/auth/caller.js';
 import { CallerOf, ValidBody } from '../platform/http/request.js';
 import { Route } from '../platform/http/route.js';
-import { LIMITS } from '../platform/limits.js';
+import { waitSecondsIn } from '../platform/http/waiting.js';
 import { pause } from '../platform/work/lease.js';
 import { AvailabilityJobs } from './availability-jobs.js';
 import { geoJsonOf, type Job } from './availability-map.js';
@@ -41,7 +41,7 @@ export class AvailabilityController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Readable> {
     const job = await this.jobs.start(request, caller);
-    const seconds = Math.min(Number(/\bwait\s*=\s*"?(\d+)/i.exec(prefer ?? '')?.[1] ?? 0), LIMITS.waitSeconds);
+    const seconds = waitSecondsIn(prefer);
     if (seconds > 0) await pause(seconds * 1000, job.ended.signal);
     reply.status(job.state.status === 'done' ? 200 : 202).header('location', `/v1/availability-maps/${job.state.id}`);
     return answer(job, reply);

@@ -11,6 +11,13 @@ import type { Band, Hold } from '../spectrum/band.js';
 import { Surveyor } from '../spectrum/surveyor.js';
 import type { Breach } from './case.js';
 
+interface Excess {
+  station: Station;
+  licenceId: string | null;
+  radar: Station;
+  link: Link;
+}
+
 /** Works out what incumbents that enter the band, or change, mean for the stations already in it. */
 @Injectable()
 export class BreachFinder {
@@ -31,14 +38,9 @@ export class BreachFinder {
   }
 
   /** Every granted one of `holds`, and every general-purpose one of `incumbents`, over the limit at a newcomer. */
-  async breaches(
-    holds: Hold[],
-    incumbents: Station[],
-    newcomers: Station[],
-    band: readonly Station[],
-  ): Promise<Breach[]> {
+  async *excesses(holds: Hold[], incumbents: Station[], newcomers: Station[]): AsyncGenerator<Excess> {
     const radars = newcomers.filter((station) => station.class === 'high_performance');
-    if (radars.length === 0) return [];
+    if (radars.length === 0) return;
     const suspects: [Station, string | null][] = incumbents
       .filter((station) => station.class === 'general_purpose')
       .map((station) => [station, null]);
@@ -46,17 +48,19 @@ export class BreachFinder {
       const station = await this.asOperated(hold);
       if (station) suspects.push([station, station.id]);
     }
-    const breaches: Breach[] = [];
     for (const [station, licenceId] of suspects) {
       for (const link of this.linksOverLimit(station, radars)) {
-        const radar = radars.find(({ id }) => id === link.stationId)!;
-        const clearance = clearanceFor(station, radar, band, this.surveyor.terrain, this.surveyor.ruleBook);
-        const message = describeBreach(radar, link, clearance);
-        breaches.push({ stationId: station.id, licenceId, radarId: radar.id, link, clearance, message });
+        yield { station, licenceId, radar: radars.find(({ id }) => id === link.stationId)!, link };
       }
       await nextTurn();
     }
-    return breaches;
+  }
+
+  /** Adds what would clear it, which costs a channel search against the whole band. */
+  breachOf({ station, licenceId, radar, link }: Excess, band: readonly Station[]): Breach {
+    const clearance = clearanceFor(station, radar, band, this.surveyor.terrain, this.surveyor.ruleBook);
+    const message = describeBreach(radar, link, clearance);
+    return { stationId: station.id, licenceId, radarId: radar.id, link, clearance, message };
   }
 
   /** The worst link by which a station still exceeds a radar's limit, if it were held to `maxPowerW`. */

@@ -35,9 +35,9 @@ export class AssessImpactHandler {
     const holds = await this.finder.holdsAtRisk(band.holds, newcomers);
     const applicationsAtRisk: string[] = [];
     for (const hold of holds) if (await this.finder.isUndecided(hold)) applicationsAtRisk.push(hold.applicationId);
-    return {
-      cases: await this.finder.breaches(holds, incumbents, newcomers, staying.concat(newcomers)),
-      applicationsAtRisk,
-    };
+    const afterwards = staying.concat(newcomers);
+    const excesses = this.finder.excesses(holds, incumbents, newcomers);
+    const cases = await Array.fromAsync(excesses, (excess) => this.finder.breachOf(excess, afterwards));
+    return { cases, applicationsAtRisk };
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import { ReviewAssignment } from '../applications/screening.commands.js';
+import { Aggregates } from '../platform/log/aggregates.js';
 import type { CommandContext } from '../platform/log/command-context.js';
 import { derivedId } from '../platform/log/derived-id.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
@@ -8,15 +9,18 @@ import { Sagas, type Saga } from '../platform/work/sagas.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
 import { BreachFinder } from './breach-finder.js';
 import { OpenProtectionCase } from './case.commands.js';
+import { CASE } from './case.js';
 
 /** After a registration: open applications that it breaks are screened again, and granted stations get a 注1 case. */
 @Injectable()
 export class IncumbentsSaga implements Saga {
   readonly name = 'incumbents';
+  readonly isSlow = true;
 
   constructor(
     sagas: Sagas,
     private readonly bus: CommandBus,
+    private readonly aggregates: Aggregates,
     private readonly ledger: BandLedger,
     private readonly finder: BreachFinder,
   ) {
@@ -43,9 +47,10 @@ export class IncumbentsSaga implements Saga {
     for (const { applicationId } of holds)
       await this.bus.execute(new ReviewAssignment(applicationId, undefined, context));
     const earlier = incumbents.filter(({ since }) => since < revision).map(({ station }) => station);
-    for (const breach of await this.finder.breaches(holds, earlier, newcomers, band.stations)) {
-      const id = derivedId('case', breach.stationId, breach.radarId, revision);
-      await this.bus.execute(new OpenProtectionCase(id, breach, context));
+    for await (const excess of this.finder.excesses(holds, earlier, newcomers)) {
+      const id = derivedId('case', excess.station.id, excess.radar.id, revision);
+      if (await this.aggregates.find(CASE, id)) continue;
+      await this.bus.execute(new OpenProtectionCase(id, this.finder.breachOf(excess, band.stations), context));
     }
   }
 }

@@ -74,6 +74,12 @@ export async function playStory(call: Call): Promise<Record<string, string>> {
   const { items: cases } = await call<CasePage>('/v1/cases');
   if (cases.length === 0) say('On this terrain the new radar is shielded, so no case opens.');
   cases.forEach(printCase);
+  const neighbourNow = await read(neighbour.id);
+  if (neighbourNow.screening!.id !== neighbour.screening!.id) {
+    say('The neighbour is still undecided, so it goes through screening again instead.');
+    printScreening(neighbourNow);
+    say(...(neighbourNow.screening!.remedies?.power ? [neighbourNow.screening!.remedies.power.message.en] : []));
+  }
 
   return { granted: first.id, neighbour: neighbour.id, coordinated: blocked.id, refused: unlawful.id };
 }

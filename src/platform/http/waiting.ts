@@ -6,6 +6,11 @@ import { Problem } from '../problem.js';
 import { pause } from '../work/lease.js';
 
 /** `Prefer: wait=N` (RFC 7240). */
+export function waitSecondsIn(prefer: string | undefined): number {
+  return Math.min(Number(/\bwait\s*=\s*"?(\d+)/i.exec(prefer ?? '')?.[1] ?? 0), LIMITS.waitSeconds);
+}
+
+/** Holds reads open until what they ask about has happened. */
 @Injectable()
 export class Waiting {
   private readonly waiters = new Set<AbortController>();
@@ -22,7 +27,7 @@ export class Waiting {
     read: () => Promise<State>,
     isPending: (state: State) => boolean,
   ): Promise<State> {
-    const seconds = Math.min(Number(/\bwait\s*=\s*"?(\d+)/i.exec(prefer ?? '')?.[1] ?? 0), LIMITS.waitSeconds);
+    const seconds = waitSecondsIn(prefer);
     const deadlineMs = performance.now() + seconds * 1000;
     for (;;) {
       // Listen before reading, or an event between the two would be missed.

@@ -15,6 +15,8 @@ import { isSameJob, ParkedWork } from './parked-work.js';
  */
 export interface Saga {
   name: string;
+  /** Follows the log by itself, under its own name, because its work can take minutes and must not delay the others. */
+  isSlow?: boolean;
   triggeredBy(event: StoredEvent): string | undefined;
   /** The files on which the calendar alone has made something due. */
   due?(): Promise<string[]>;
@@ -29,19 +31,26 @@ export class Sagas {
   private readonly inFlight = new Map<string, Promise<void>>();
 
   constructor(
-    consumers: Consumers,
+    private readonly consumers: Consumers,
     private readonly parked: ParkedWork,
     private readonly logger: Logger,
   ) {
     consumers.add({
       name: 'saga',
-      onBatch: (events, signal) => this.react(events, signal),
+      onBatch: (events, signal) =>
+        this.react(
+          [...this.sagas.values()].filter(({ isSlow }) => !isSlow),
+          events,
+          signal,
+        ),
       onTick: (signal) => this.tick(signal),
     });
   }
 
   add(saga: Saga): void {
     this.sagas.set(saga.name, saga);
+    if (saga.isSlow)
+      this.consumers.add({ name: saga.name, onBatch: (events, signal) => this.react([saga], events, signal) });
   }
 
   /** Runs for one file take turns within an instance. That only saves work: revisions keep them correct. */
@@ -74,9 +83,9 @@ export class Sagas {
     for (const job of await this.parked.list()) await this.resume(job.saga, job.id);
   }
 
-  private async react(events: StoredEvent[], signal: AbortSignal): Promise<void> {
+  private async react(sagas: Saga[], events: StoredEvent[], signal: AbortSignal): Promise<void> {
     for (const event of events) {
-      for (const saga of this.sagas.values()) {
+      for (const saga of sagas) {
         const id = saga.triggeredBy(event);
         if (id === undefined) continue;
         signal.throwIfAborted();
