@@ -11,6 +11,7 @@ const project = (displayName, testMatch, testPathIgnorePatterns = []) => ({
 
 export default {
   testTimeout: 60_000,
+  maxWorkers: 2,
   workerIdleMemoryLimit: '1GB',
   projects: [
     project('core', ['**/*.spec.ts'], ['<rootDir>/test/(browser|services|faults)/']),

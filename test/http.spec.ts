@@ -1,4 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
+import { once } from 'node:events';
+import { connect } from 'node:net';
 import { StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { application, grantOf, neighbour, pointersOf } from './support/client.js';
 import { nearRadar } from './support/radars.js';
@@ -77,6 +79,30 @@ describe('ETags', () => {
       staff.send('PUT', '/v1/incumbents/invented-near', nearRadar({ licensee }), { 'if-match': tag });
     expect([(await change('甲')).status, (await change('乙')).status]).toEqual([200, 412]);
   });
+});
+
+describe('stopping', () => {
+  it('answers the request in hand, and then waits neither for its connection nor for an unused one', async () => {
+    const [reached, released] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    const wrapStore = (store) => ({
+      ...store,
+      async append(...append) {
+        reached.resolve();
+        await released.promise;
+        return store.append(...append);
+      },
+    });
+    const { staff, service } = await openOffice({}, { wrapStore });
+    const unused = connect(Number(new URL(service.url).port), '127.0.0.1');
+    await once(unused, 'connect');
+    const answer = staff.post('/v1/applications', application());
+    await reached.promise;
+    const stopped = service.stop();
+    await once(unused, 'close');
+    released.resolve();
+    expect((await answer).status).toBe(202);
+    await stopped;
+  }, 12_000);
 });
 
 describe('problems', () => {

@@ -14,6 +14,7 @@ import { guardRoutes } from './access.js';
 import { readBodies } from './bodies.js';
 import { refuseConnection } from './connection-errors.js';
 import { addHeaders, logRequests, requestIdOf, SECURITY_HEADERS } from './conventions.js';
+import { closeConnectionsOnShutdown } from './draining.js';
 import { queueImports } from './import-queue.js';
 import { ProblemFilter, sendProblem } from './problem.filter.js';
 import { trustedProxies } from './rate.js';
@@ -50,6 +51,7 @@ export async function createServer(root: DynamicModule, settings: Settings): Pro
 
   await server.register(fastifyCookie, { hook: false });
   server.decorateRequest('caller');
+  closeConnectionsOnShutdown(server);
   addHeaders(server);
   guardRoutes(server, tokens, settings.rateLimitPerMinute);
   queueImports(server);
