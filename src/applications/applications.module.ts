@@ -13,11 +13,8 @@ import {
 } from './examination.commands.js';
 import { AmendApplicationHandler, FileCoordinationHandler, SubmitApplicationHandler } from './filing.commands.js';
 import { GrantApplicationHandler } from './grant.command.js';
-import { InOneAppend } from './in-one-append.js';
 import {
-  AssignChannel,
   NoteOverdueCorrection,
-  RequestDecision,
   ReviewAssignmentHandler,
   ScreenApplicationHandler,
 } from './screening.commands.js';
@@ -33,14 +30,11 @@ import {
     ChooseChannelHandler,
     GrantApplicationHandler,
     ...handlersFor(APPLICATION, [
-      AssignChannel,
       AttachCondition,
-      InOneAppend,
       NoteOverdueCorrection,
       RefuseApplication,
       ReopenScreening,
       RequestCorrection,
-      RequestDecision,
       WithdrawApplication,
     ]),
   ],

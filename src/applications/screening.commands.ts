@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { CommandHandler } from '@nestjs/cqrs';
 import { Aggregates, type Act } from '../platform/log/aggregates.js';
 import type { CommandContext } from '../platform/log/command-context.js';
-import { FileCommand } from '../platform/log/file-command.js';
+import { decideInTurn, FileCommand, type Deciding } from '../platform/log/file-command.js';
 import { asStation } from '../rules/as-station.js';
 import { addDays, dayOf, filingDeadline } from '../rules/calendar.js';
 import type { Station } from '../rules/station.js';
@@ -17,8 +17,11 @@ import { intrudersOn } from './intruders.js';
 
 // The saga's commands. Each does nothing when its work is done or no longer wanted, so any of them can be sent twice.
 
-/** Screens, and with no criterion unmet reserves the channel in the band ledger. */
-export class ScreenApplication extends FileCommand<Application, void> {}
+/**
+ * Screens, and with no criterion unmet reserves the channel in the band ledger. The commands given follow in turn, and
+ * their events are stored with the screening's, all or none.
+ */
+export class ScreenApplication extends FileCommand<Application, Deciding<Application, ApplicationEvent>[]> {}
 
 /** Sends the application through screening again if an incumbent has broken its assignment. */
 export class ReviewAssignment extends FileCommand<Application, void> {}
@@ -65,20 +68,18 @@ export class ScreenApplicationHandler {
     private readonly policy: Policy,
   ) {}
 
-  execute({ id, context }: ScreenApplication): Promise<Application> {
-    return this.aggregates.update(APPLICATION, id, context, async (application, { at }) => {
-      if (!application.screeningDue) return [];
-      const reservation = await this.screenAndReserve(application, context);
-      const events: ApplicationEvent[] = [{ type: 'ApplicationScreened', data: reservation }];
-      if (!reservation.holdId) {
-        const deadline = filingDeadline(addDays(dayOf(at), this.policy.correctionDays));
-        events.push({
-          type: 'CorrectionRequested',
-          data: { deadline, criteria: unmetCriteria(reservation.screening) },
-        });
-      }
-      return events;
+  execute({ id, input: followUp, context }: ScreenApplication): Promise<Application> {
+    return this.aggregates.update(APPLICATION, id, context, async (application, act) => {
+      const screened = application.screeningDue ? this.recordOf(await this.screenAndReserve(application, context), act) : [];
+      return decideInTurn(APPLICATION, application, act, screened, followUp);
     });
+  }
+
+  private recordOf(reservation: Reservation, { at }: Act): ApplicationEvent[] {
+    const screened: ApplicationEvent = { type: 'ApplicationScreened', data: reservation };
+    if (reservation.holdId) return [screened];
+    const deadline = filingDeadline(addDays(dayOf(at), this.policy.correctionDays));
+    return [screened, { type: 'CorrectionRequested', data: { deadline, criteria: unmetCriteria(reservation.screening) } }];
   }
 
   private async screenAndReserve(application: Application, context: CommandContext): Promise<Reservation> {

@@ -3,7 +3,6 @@ import { CommandBus } from '@nestjs/cqrs';
 import { applicationsFallingOverdue } from '../applications/application-list.js';
 import { APPLICATION, isOpen, STATUS_AFTER, type Application } from '../applications/application.js';
 import { AttachCondition } from '../applications/examination.commands.js';
-import { InOneAppend } from '../applications/in-one-append.js';
 import {
   AssignChannel,
   NoteOverdueCorrection,
@@ -27,22 +26,20 @@ import { BandLedger } from '../spectrum/band-ledger.js';
 import type { Hold } from '../spectrum/band.js';
 import type { BandEvent } from '../spectrum/events.js';
 
-/** Screen and reserve; then assign and attach 注1 and 注2, together, so that no channel is ever without its notes. */
+/** Screen and reserve, assign, attach 注1 and 注2: all in one append, so that no channel is ever without its notes. */
 export function nextStep(
   application: Application,
   today: Day,
   context: CommandContext,
 ): FileCommand<Application, unknown> | undefined {
-  const { id, status, screeningDue, holdId, correction } = application;
-  if (!isOpen(application)) return undefined;
-  if (screeningDue) return new ScreenApplication(id, undefined, context);
-  if (holdId && status === 'submitted') {
-    const commands = [
+  const { id, status, correction } = application;
+  if (status === 'submitted') {
+    const followUp = [
       new AssignChannel(id, undefined, context),
       ...NOTES.map(({ code }) => new AttachCondition(id, { note: code }, context)),
       new RequestDecision(id, undefined, context),
     ];
-    return new InOneAppend(id, commands, context);
+    return new ScreenApplication(id, followUp, context);
   }
   if (correction && !correction.overdue && today > correction.deadline) {
     return new NoteOverdueCorrection(id, undefined, context);

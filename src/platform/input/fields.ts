@@ -1,6 +1,5 @@
 import 'reflect-metadata';
 import { ApiProperty } from '@nestjs/swagger';
-import { Transform } from 'class-transformer';
 import { ValidateBy, type ValidationArguments } from 'class-validator';
 import { LIMITS } from '../limits.js';
 import * as scalars from './scalars.js';
@@ -32,7 +31,7 @@ export interface FieldRule extends Kind {
 
 export const FIELD_RULE = 'field';
 
-/** Declares a property once for class-transformer, class-validator and the OpenAPI document. */
+/** Declares a property once for class-validator and the OpenAPI document. */
 export function Field(kind: Omit<FieldRule, 'default'>, options: FieldOptions = {}): PropertyDecorator {
   const { description, example, default: fallback } = options;
   const required = !options.optional && fallback === undefined;
@@ -44,7 +43,6 @@ export function Field(kind: Omit<FieldRule, 'default'>, options: FieldOptions = 
   const schema = Object.entries({ description, example, default: fallback, ...kind.schema, required });
   const decorators = [
     ApiProperty(Object.fromEntries(schema.filter(([, value]) => value !== undefined))),
-    Transform(({ value }: { value: unknown }) => (kind.tidy ? kind.tidy(value) : value)),
     ValidateBy({
       name: FIELD_RULE,
       constraints: [{ ...kind, default: fallback } satisfies FieldRule],

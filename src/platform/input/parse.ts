@@ -1,4 +1,3 @@
-import { plainToInstance } from 'class-transformer';
 import { getMetadataStorage, validateSync } from 'class-validator';
 import { LIMITS } from '../limits.js';
 import type { FieldError } from '../problem.js';
@@ -30,10 +29,7 @@ export function parse<T>(Dto: DtoClass<T>, input: unknown, check?: Check<T>): T 
   return draft as T;
 }
 
-/**
- * Reads one object, and descends by itself. Left to recurse, class-transformer drops or trips over keys such as
- * `constructor`, and class-validator takes a list for an object.
- */
+/** Reads one object, and descends by itself: left to recurse, class-validator takes a list for an object. */
 export function readDraft<T>(
   Dto: DtoClass<T>,
   input: unknown,
@@ -43,12 +39,11 @@ export function readDraft<T>(
 ): Draft<T> | undefined {
   if (!isObject(input)) return void faults.add({ pointer: at, detail: 'must be a JSON object' });
   const rules = rulesOf(Dto as DtoClass);
-  const given: Record<string, unknown> = {};
+  const tidy = new Dto() as Record<string, unknown>;
   for (const [name, rule] of rules) {
     const value = input[name] === undefined ? rule.default : input[name];
-    if (value !== undefined) given[name] = outline(value);
+    tidy[name] = rule.tidy ? rule.tidy(value) : value;
   }
-  const tidy = plainToInstance(Dto, given) as Record<string, unknown>;
   const errors = validateSync(tidy, { forbidUnknownValues: false });
 
   const draft: Record<string, unknown> = {};
@@ -57,7 +52,7 @@ export function readDraft<T>(
     if (constraints) {
       faults.add({ pointer: `${at}/${name}`, detail: constraints[FIELD_RULE] ?? Object.values(constraints)[0] });
     } else if (tidy[name] !== undefined) {
-      draft[name] = readParts(rule, rule.dto ? (input[name] ?? rule.default) : tidy[name], `${at}/${name}`, faults);
+      draft[name] = readParts(rule, tidy[name], `${at}/${name}`, faults);
     }
   }
   for (const name of Object.keys(input)) {
@@ -81,12 +76,6 @@ function readItem(kind: Kind, typed: unknown, pointer: string, faults: Faults): 
   const value = kind.tidy ? kind.tidy(typed) : typed;
   const detail = kind.fault(value);
   return detail ? void faults.add({ pointer, detail }) : value;
-}
-
-/** A value with its objects emptied: all that one level needs in order to judge it. */
-function outline(value: unknown): unknown {
-  const emptied = (part: unknown): unknown => (typeof part === 'object' && part !== null ? {} : part);
-  return Array.isArray(value) ? value.map(emptied) : emptied(value);
 }
 
 function unknownField(name: string, rules: Map<string, FieldRule>): string {

@@ -2,7 +2,7 @@ import { Injectable, type Type } from '@nestjs/common';
 import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Aggregates, type Act, type Aggregate, type AggregateState } from './aggregates.js';
 import type { CommandContext } from './command-context.js';
-import type { DomainEvent } from './event-schemas.js';
+import type { DomainEvent, Recorded } from './event-schemas.js';
 
 /** A command on one file. It answers with the file's state afterwards. */
 export abstract class FileCommand<State, Input> extends Command<State> {
@@ -18,6 +18,20 @@ export abstract class FileCommand<State, Input> extends Command<State> {
 /** A command that needs nothing but the file's own state, and so carries its whole rule as a pure function. */
 export interface Deciding<State, Event> extends FileCommand<State, unknown> {
   decide(state: State, act: Act): Event[];
+}
+
+/** Adds to `decided` the events of each command, which sees the state that all the events before it would leave. */
+export function decideInTurn<State extends AggregateState, Event extends DomainEvent>(
+  kind: Aggregate<State, Event>,
+  state: State,
+  act: Act,
+  decided: Event[],
+  [command, ...rest]: Deciding<State, Event>[],
+): Event[] {
+  if (!command) return decided;
+  const metadata = { actor: act.caller.subject, occurredAt: act.at };
+  for (const event of decided) state = kind.evolve(state, { ...event, revision: state.revision + 1, metadata } as Recorded<Event>);
+  return [...decided, ...decideInTurn(kind, state, act, command.decide(state, act), rest)];
 }
 
 /** Makes the `@CommandHandler` of each such command. */

@@ -8,16 +8,19 @@ import {
   type StoredEvent,
   StoreUnavailableError,
 } from './event-store.js';
+import { RecentEvents, type Written } from './recent-events.js';
 import { openSqliteFile, sqliteCode } from './sqlite-file.js';
 import { StoreRefusedError } from './store-format.js';
 
 const SELECT_EVENTS = 'SELECT position, stream_id, revision, id, type, data, metadata FROM events';
 
-// A revision that is not the stream's next becomes NULL, and the row is then left out. With a HAVING, SQLite would read
-// the whole stream to find its maximum; the LIMIT keeps the planner from turning the WHERE into one.
+// The unary plus before a parameter keeps SQLite from compiling these statements again for each value bound to it.
+const STREAM = `${SELECT_EVENTS} WHERE stream_id = +? AND revision > +? AND +position > 0 ORDER BY revision`;
+
+// A revision that is not the stream's next becomes NULL, and the row is then left out.
 const INSERT_NEXT = `
   INSERT OR IGNORE INTO events (stream_id, revision, id, type, data, metadata)
-  VALUES (?, (SELECT next FROM (SELECT coalesce(max(revision), 0) + 1 AS next FROM events WHERE stream_id = ? LIMIT 1) WHERE next = ?), ?, ?, ?, ?)`;
+  VALUES (?, (SELECT iif(coalesce(max(revision), 0) = ?, ?, NULL) FROM events WHERE stream_id = +?), ?, ?, ?, ?)`;
 
 const EVENT_VERSIONS = `
   SELECT DISTINCT type, coalesce(iif(json_valid(metadata), metadata ->> 'schemaVersion', NULL), 1) FROM events`;
@@ -32,14 +35,11 @@ export function openSqliteStore(file: string, mustExist = false, readOnly = fals
 
 export function sqliteStore(db: Database.Database): EventStore {
   const listeners = new Set<() => void>();
+  const recent = new RecentEvents();
   const head = db.prepare<[], number | null>('SELECT max(position) FROM events').pluck();
   const insert = db.prepare(INSERT_NEXT);
   // A row slipped in before the log's start is out of sight of `verify`, so it must have no effect either.
-  const stream = db
-    .prepare<[string, number], EventRow>(
-      `${SELECT_EVENTS} WHERE stream_id = ? AND revision > ? AND +position > 0 ORDER BY revision`,
-    )
-    .raw();
+  const stream = db.prepare<[string, number], EventRow>(STREAM).raw();
   const ids = db.prepare<[string, number, number], { id: string; position: number }>(
     'SELECT id, position FROM events WHERE stream_id = ? AND revision > ? ORDER BY revision LIMIT ?',
   );
@@ -48,24 +48,19 @@ export function sqliteStore(db: Database.Database): EventStore {
   const createSlot = db.prepare('INSERT INTO slots (name, version, value) VALUES (?, 1, ?) ON CONFLICT DO NOTHING');
   const updateSlot = db.prepare('UPDATE slots SET version = version + 1, value = ? WHERE name = ? AND version = ?');
 
-  function appendTo(streamId: string, expectedRevision: number, events: readonly NewEvent[]): number {
+  /** Gives the position of the last event. `written` collects the rows that are new. */
+  function appendTo(streamId: string, expectedRevision: number, events: readonly NewEvent[], written: Written[] = []): number {
     requireEvents(streamId, events);
     let revision = expectedRevision;
     let position = 0;
     for (const { id, type, data, metadata } of events) {
-      const { changes, lastInsertRowid } = insert.run(
-        streamId,
-        streamId,
-        ++revision,
-        id,
-        type,
-        toJson(data),
-        toJson(metadata),
-      );
+      const json = toJson(data);
+      const { changes, lastInsertRowid } = insert.run([streamId, revision, ++revision, streamId], id, type, json, toJson(metadata));
       if (changes === 0) {
         return positionOfRepeat(streamId, expectedRevision, events, ids.all(streamId, expectedRevision, events.length));
       }
       position = Number(lastInsertRowid);
+      written.push({ event: { id, type, data, metadata, streamId, revision, position }, size: json.length });
     }
     return position;
   }
@@ -73,6 +68,14 @@ export function sqliteStore(db: Database.Database): EventStore {
   const appendEach = db.transaction((events: readonly StoredEvent[]) => {
     for (const event of events) appendTo(event.streamId, event.revision - 1, [event]);
   });
+
+  function append(streamId: string, expectedRevision: number, events: readonly NewEvent[]): number {
+    const written: Written[] = [];
+    // One statement is atomic without a transaction around it.
+    const position = events.length === 1 ? appendTo(streamId, expectedRevision, events, written) : appendSeveral.immediate(streamId, expectedRevision, events, written);
+    recent.add(written);
+    return announced(position);
+  }
 
   function readPage(afterPosition: number, limit: number): StoredEvent[] {
     const events: StoredEvent[] = [];
@@ -99,18 +102,10 @@ export function sqliteStore(db: Database.Database): EventStore {
 
   return {
     shared: false,
-    // One statement is atomic without a transaction around it.
-    append: (streamId, expectedRevision, events) =>
-      guarded(() =>
-        announced(
-          events.length === 1
-            ? appendTo(streamId, expectedRevision, events)
-            : appendSeveral.immediate(streamId, expectedRevision, events),
-        ),
-      ),
+    append: (streamId, expectedRevision, events) => guarded(() => append(streamId, expectedRevision, events)),
     appendCopies: (events) => guarded(() => announced(appendEach.immediate(events))),
     readStream: (streamId, afterRevision = 0) => guarded(() => stream.all(streamId, afterRevision).map(fromRow)),
-    readAll: (afterPosition, limit) => guarded(() => readPage(afterPosition, limit)),
+    readAll: (afterPosition, limit) => guarded(() => recent.page(afterPosition, limit) ?? readPage(afterPosition, limit)),
     eventVersions: () => guarded(() => db.prepare<[], [string, number]>(EVENT_VERSIONS).raw().all()),
     headPosition: () => guarded(() => head.get() ?? 0),
     watch(listener) {
