@@ -11,8 +11,8 @@ const GOAL = 0.7;
 /** Short turns, because a disk's speed drifts. */
 const TURNS = 200;
 const COMMITS_PER_TURN = 100;
-/** A write-ahead log that is still growing syncs more slowly than one that is reused. It grows to 1,000 pages. */
-const WARM_UP_COMMITS = 1000;
+/** A write-ahead log that is still growing syncs more slowly than one that is reused. These fill either one. */
+const WARM_UP_COMMITS = 2500;
 const EVENTS_PER_STREAM = 5;
 
 /** About 1 KB as JSON. */

@@ -50,6 +50,7 @@ export async function startService(env: Environment, overrides: Overrides = {}):
 
   try {
     const surveyor = new Surveyor(await policy.openTerrain(), policy, clock);
+    closers.push(() => surveyor.stop());
     const log = new EventLog(wrapStore(await openStore(settings.store)), EVENT_SCHEMAS);
     closers.push(() => log.store.close());
     await log.refuseIfUnfit(signal);

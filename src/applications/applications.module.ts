@@ -13,11 +13,7 @@ import {
 } from './examination.commands.js';
 import { AmendApplicationHandler, FileCoordinationHandler, SubmitApplicationHandler } from './filing.commands.js';
 import { GrantApplicationHandler } from './grant.command.js';
-import {
-  NoteOverdueCorrection,
-  ReviewAssignmentHandler,
-  ScreenApplicationHandler,
-} from './screening.commands.js';
+import { NoteOverdueCorrection, ReviewAssignmentHandler, ScreenApplicationHandler } from './screening.commands.js';
 
 @Module({
   controllers: [ApplicationsController, DecisionsController],

@@ -6,13 +6,12 @@ import { dayOf, filingDeadline, type Day } from '../rules/calendar.js';
 import { APPEAL_NOTICE, draftReasons } from '../rules/refusal.js';
 import type { Candidate } from '../rules/screening-result.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
-import { isSameCandidate } from '../spectrum/proposal.js';
+import { isSameCandidate, unmetCriteria } from '../spectrum/proposal.js';
 import { Surveyor, type Screening } from '../spectrum/surveyor.js';
 import { requireExaminerIfOrdered, requirePossible } from './acts.js';
 import { APPLICATION, isOpen, type Application } from './application.js';
 import { missingNotes, ownCondition } from './conditions.js';
 import type { ApplicationEvent, RefusalReason } from './events.js';
-import { unmetCriteria } from './screening.commands.js';
 
 const MOST_CONDITIONS = 50;
 

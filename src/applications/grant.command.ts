@@ -4,13 +4,13 @@ import { FileCommand } from '../platform/log/file-command.js';
 import { conflict, invalid, Problem, type FieldError } from '../platform/problem.js';
 import { dayOf, monthsAfter, type Day } from '../rules/calendar.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
+import { unmetCriteria } from '../spectrum/proposal.js';
 import { Surveyor } from '../spectrum/surveyor.js';
 import { requirePossible } from './acts.js';
 import { APPLICATION, type Application } from './application.js';
 import { missingNotes } from './conditions.js';
 import type { ApplicationEvent, Designations, Finding, Grant } from './events.js';
 import { holdOf, intrudersOn } from './intruders.js';
-import { unmetCriteria } from './screening.commands.js';
 
 export interface GrantInput extends Partial<Designations> {
   screeningId: string;

@@ -3,12 +3,12 @@ import { CommandHandler } from '@nestjs/cqrs';
 import { Aggregates, type Act } from '../platform/log/aggregates.js';
 import type { CommandContext } from '../platform/log/command-context.js';
 import { decideInTurn, FileCommand, type Deciding } from '../platform/log/file-command.js';
-import { asStation } from '../rules/as-station.js';
 import { addDays, dayOf, filingDeadline } from '../rules/calendar.js';
 import type { Station } from '../rules/station.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
 import type { Band } from '../spectrum/band.js';
 import { Policy } from '../spectrum/policy.js';
+import { stationToHold, unmetCriteria } from '../spectrum/proposal.js';
 import { Surveyor, type Screening } from '../spectrum/surveyor.js';
 import { APPLICATION, isOpen, type Application } from './application.js';
 import { missingNotes } from './conditions.js';
@@ -50,10 +50,6 @@ export class NoteOverdueCorrection extends FileCommand<Application, void> {
   }
 }
 
-export function unmetCriteria({ criteria }: Screening): string[] {
-  return criteria.filter(({ outcome }) => outcome === 'not_met').map(({ id }) => id);
-}
-
 interface Reservation {
   screening: Screening;
   holdId: string | null;
@@ -70,7 +66,9 @@ export class ScreenApplicationHandler {
 
   execute({ id, input: followUp, context }: ScreenApplication): Promise<Application> {
     return this.aggregates.update(APPLICATION, id, context, async (application, act) => {
-      const screened = application.screeningDue ? this.recordOf(await this.screenAndReserve(application, context), act) : [];
+      const screened = application.screeningDue
+        ? this.recordOf(await this.screenAndReserve(application, context), act)
+        : [];
       return decideInTurn(APPLICATION, application, act, screened, followUp);
     });
   }
@@ -79,17 +77,20 @@ export class ScreenApplicationHandler {
     const screened: ApplicationEvent = { type: 'ApplicationScreened', data: reservation };
     if (reservation.holdId) return [screened];
     const deadline = filingDeadline(addDays(dayOf(at), this.policy.correctionDays));
-    return [screened, { type: 'CorrectionRequested', data: { deadline, criteria: unmetCriteria(reservation.screening) } }];
+    return [
+      screened,
+      { type: 'CorrectionRequested', data: { deadline, criteria: unmetCriteria(reservation.screening) } },
+    ];
   }
 
   private async screenAndReserve(application: Application, context: CommandContext): Promise<Reservation> {
-    const { id: applicationId, revision: madeForRevision, stationId, particulars, coordinations } = application;
+    const { id: applicationId, revision: madeForRevision } = application;
     let reservation!: Reservation;
     await this.ledger.decide(context, (band) => {
       const screening = this.surveyor.screen(application, band);
       reservation = { screening, holdId: null };
-      if (unmetCriteria(screening).length > 0) return [];
-      const station = asStation(stationId, particulars, screening.assignment!, coordinations, this.surveyor.ruleBook);
+      const station = stationToHold(application, screening, this.surveyor.ruleBook);
+      if (!station) return [];
       const leftOver = holdLeftOver(application, station, band);
       const holdId = (reservation.holdId = leftOver ?? randomUUID());
       return leftOver ? [] : [{ type: 'ChannelHeld', data: { holdId, applicationId, madeForRevision, station } }];

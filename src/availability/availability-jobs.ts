@@ -8,13 +8,14 @@ import { Logger } from '../platform/logger.js';
 import { conflict, Problem } from '../platform/problem.js';
 import { Settings } from '../platform/settings.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
-import { Policy } from '../spectrum/policy.js';
 import { Surveyor } from '../spectrum/surveyor.js';
+import { TerrainThreads } from '../terrain/threads.js';
 import type { AvailabilityMap, Job } from './availability-map.js';
-import { emptyCells, type Survey } from './cells.js';
+import { surveyOn } from './batches.js';
+import { emptyCells, type Cells, type Survey } from './cells.js';
 import type { AvailabilityRequestDto } from './dtos.js';
 import { cellCount, gridOver } from './grid.js';
-import { SurveyPool } from './survey-pool.js';
+import type { Batch } from './worker.js';
 
 export const JOB_LIMITS = { runningPerCaller: 2, running: 8, keptPerCaller: 10, kept: 100, keptMinutes: 15 } as const;
 
@@ -24,7 +25,7 @@ const isRunning = ({ state }: Job): boolean => state.status === 'running';
 @Injectable()
 export class AvailabilityJobs implements OnModuleDestroy {
   private readonly jobs = new Map<string, Job>();
-  private readonly pool: SurveyPool;
+  private readonly threads: TerrainThreads<Batch, Cells>;
   private stopping = false;
 
   constructor(
@@ -32,13 +33,12 @@ export class AvailabilityJobs implements OnModuleDestroy {
     private readonly surveyor: Surveyor,
     private readonly clock: Clock,
     private readonly logger: Logger,
-    { terrainDir: dir, terrainOptions: options }: Policy,
     settings: Settings,
   ) {
     const { AVAILABILITY_THREADS } = readEnvironment(settings.env, {
       AVAILABILITY_THREADS: wholeNumber(1, 64)({ default: Math.min(availableParallelism(), 4) }),
     });
-    this.pool = new SurveyPool({ dir, options, digest: surveyor.terrain.summary.digest }, AVAILABILITY_THREADS);
+    this.threads = new TerrainThreads('availability/worker.js', surveyor.terrainSource, AVAILABILITY_THREADS);
   }
 
   async start({ area, cellKm, ...equipment }: AvailabilityRequestDto, { subject: owner }: Caller): Promise<Job> {
@@ -76,12 +76,12 @@ export class AvailabilityJobs implements OnModuleDestroy {
   async onModuleDestroy(): Promise<void> {
     this.stopping = true;
     for (const job of this.jobs.values()) this.end(job, 'cancelled');
-    await this.pool.stop();
+    await this.threads.stop();
   }
 
   private async compute(job: Job, survey: Survey): Promise<void> {
     try {
-      await this.pool.run(survey, job.ended.signal, (first, { ranks, heightsM }) => {
+      await surveyOn(this.threads, survey, job.ended.signal, (first, { ranks, heightsM }) => {
         if (!isRunning(job)) return;
         job.cells.ranks.set(ranks, first);
         job.cells.heightsM.set(heightsM, first);

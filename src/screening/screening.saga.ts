@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import { applicationsFallingOverdue } from '../applications/application-list.js';
 import { APPLICATION, isOpen, STATUS_AFTER, type Application } from '../applications/application.js';
+import type { ApplicationEvent } from '../applications/events.js';
 import { AttachCondition } from '../applications/examination.commands.js';
 import {
   AssignChannel,
@@ -17,6 +18,7 @@ import { Aggregates, idIn } from '../platform/log/aggregates.js';
 import type { CommandContext } from '../platform/log/command-context.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import type { FileCommand } from '../platform/log/file-command.js';
+import { Logger } from '../platform/logger.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { Sagas, type Saga } from '../platform/work/sagas.js';
@@ -25,6 +27,10 @@ import { NOTES } from '../rules/notes.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
 import type { Hold } from '../spectrum/band.js';
 import type { BandEvent } from '../spectrum/events.js';
+import { Surveyor } from '../spectrum/surveyor.js';
+
+/** Fewer applications are screened sooner than the band is copied to another thread. */
+const LEAST_BACKLOG = 8;
 
 /** Screen and reserve, assign, attach 注1 and 注2: all in one append, so that no channel is ever without its notes. */
 export function nextStep(
@@ -62,7 +68,9 @@ export class ScreeningSaga implements Saga {
     private readonly aggregates: Aggregates,
     private readonly ledger: BandLedger,
     private readonly readModels: ReadModels,
+    private readonly surveyor: Surveyor,
     private readonly clock: Clock,
+    private readonly logger: Logger,
   ) {
     sagas.add(this);
   }
@@ -74,6 +82,15 @@ export class ScreeningSaga implements Saga {
     const status = STATUS_AFTER[type];
     const isOwnResult = status === 'awaiting_decision' || status === 'needs_correction';
     return status && !isOwnResult ? idIn(APPLICATION, event) : undefined;
+  }
+
+  async preview(events: StoredEvent[]): Promise<void> {
+    const latest = new Map(events.map((event) => [event.streamId, event as Recorded<ApplicationEvent>]));
+    const waiting = [...latest.values()].flatMap(({ type, data }) => (type === 'ApplicationSubmitted' ? [data] : []));
+    if (waiting.length < LEAST_BACKLOG) return;
+    this.surveyor
+      .lookAhead(waiting, await this.ledger.read())
+      .catch((err: unknown) => this.logger.warn({ err }, 'Screening ahead has stopped'));
   }
 
   due(): Promise<string[]> {

@@ -1,4 +1,5 @@
 import type { Terrain } from '../radio/terrain.js';
+import { asStation } from '../rules/as-station.js';
 import type { Particulars } from '../rules/particulars.js';
 import type { RuleBook } from '../rules/rule-book.js';
 import { screen } from '../rules/screen.js';
@@ -35,4 +36,18 @@ export function screenProposal(
   if (preference.otherwise === 'later') return screen({ ...input, startAt: preferred });
   const result = screen({ ...input, startAt: preferred, stopAt: preferred });
   return result.assignment || preference.otherwise === 'none' ? result : screen(input);
+}
+
+export function unmetCriteria({ criteria }: ScreeningResult): string[] {
+  return criteria.filter(({ outcome }) => outcome === 'not_met').map(({ id }) => id);
+}
+
+/** What a screening adds to the band: nothing, if a criterion is not met. */
+export function stationToHold(
+  { stationId, particulars, coordinations }: Proposal,
+  result: ScreeningResult,
+  ruleBook: RuleBook,
+): Station | undefined {
+  if (unmetCriteria(result).length > 0) return undefined;
+  return asStation(stationId, particulars, result.assignment!, coordinations, ruleBook);
 }

@@ -30,7 +30,8 @@ export function decideInTurn<State extends AggregateState, Event extends DomainE
 ): Event[] {
   if (!command) return decided;
   const metadata = { actor: act.caller.subject, occurredAt: act.at };
-  for (const event of decided) state = kind.evolve(state, { ...event, revision: state.revision + 1, metadata } as Recorded<Event>);
+  for (const event of decided)
+    state = kind.evolve(state, { ...event, revision: state.revision + 1, metadata } as Recorded<Event>);
   return [...decided, ...decideInTurn(kind, state, act, command.decide(state, act), rest)];
 }
 

@@ -15,13 +15,15 @@ export class RecentEvents {
   private readonly byPosition = new LRUCache<number, StoredEvent>({ maxSize: 2 * PAGE_BYTES });
 
   add(committed: readonly Written[]): void {
-    for (const { event, size } of committed) this.byPosition.set(event.position, event, { size: size + METADATA_BYTES });
+    for (const { event, size } of committed)
+      this.byPosition.set(event.position, event, { size: size + METADATA_BYTES });
   }
 
   /** Undefined unless the very next event is here. */
   page(afterPosition: number, limit: number): StoredEvent[] | undefined {
     const events: StoredEvent[] = [];
-    for (let event; events.length < limit && (event = this.byPosition.peek(afterPosition + events.length + 1)); ) events.push(event);
+    for (let event; events.length < limit && (event = this.byPosition.peek(afterPosition + events.length + 1));)
+      events.push(event);
     return events.length > 0 ? events : undefined;
   }
 }

@@ -39,6 +39,8 @@ export function openSqliteFile(file: string, mustExist: boolean, readOnly = fals
     db.pragma('synchronous = FULL');
     // On macOS a plain fsync leaves the data in the drive's cache.
     db.pragma('fullfsync = ON');
+    // Folding the write-ahead log into the file takes two more syncs, so it waits for 16 MiB instead of 4.
+    db.pragma('wal_autocheckpoint = 4000');
     if (!isStore) db.transaction(() => db.exec(SCHEMA)).immediate();
     return db;
   } catch (error) {

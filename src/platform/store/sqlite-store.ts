@@ -8,6 +8,7 @@ import {
   type StoredEvent,
   StoreUnavailableError,
 } from './event-store.js';
+import { GroupCommit } from './group-commit.js';
 import { RecentEvents, type Written } from './recent-events.js';
 import { openSqliteFile, sqliteCode } from './sqlite-file.js';
 import { StoreRefusedError } from './store-format.js';
@@ -24,6 +25,12 @@ const INSERT_NEXT = `
 
 const EVENT_VERSIONS = `
   SELECT DISTINCT type, coalesce(iif(json_valid(metadata), metadata ->> 'schemaVersion', NULL), 1) FROM events`;
+
+interface Append {
+  streamId: string;
+  expectedRevision: number;
+  events: readonly NewEvent[];
+}
 
 export function openSqliteStore(file: string, mustExist = false, readOnly = false): EventStore {
   try {
@@ -49,13 +56,19 @@ export function sqliteStore(db: Database.Database): EventStore {
   const updateSlot = db.prepare('UPDATE slots SET version = version + 1, value = ? WHERE name = ? AND version = ?');
 
   /** Gives the position of the last event. `written` collects the rows that are new. */
-  function appendTo(streamId: string, expectedRevision: number, events: readonly NewEvent[], written: Written[] = []): number {
+  function insertAll({ streamId, expectedRevision, events }: Append, written: Written[]): number {
     requireEvents(streamId, events);
     let revision = expectedRevision;
     let position = 0;
     for (const { id, type, data, metadata } of events) {
       const json = toJson(data);
-      const { changes, lastInsertRowid } = insert.run([streamId, revision, ++revision, streamId], id, type, json, toJson(metadata));
+      const { changes, lastInsertRowid } = insert.run(
+        [streamId, revision, ++revision, streamId],
+        id,
+        type,
+        json,
+        toJson(metadata),
+      );
       if (changes === 0) {
         return positionOfRepeat(streamId, expectedRevision, events, ids.all(streamId, expectedRevision, events.length));
       }
@@ -64,18 +77,20 @@ export function sqliteStore(db: Database.Database): EventStore {
     }
     return position;
   }
-  const appendSeveral = db.transaction(appendTo);
-  const appendEach = db.transaction((events: readonly StoredEvent[]) => {
-    for (const event of events) appendTo(event.streamId, event.revision - 1, [event]);
-  });
+  const insertEach = db.transaction((appends: Append[], written: Written[]) =>
+    appends.map((each) => insertAll(each, written)),
+  );
 
-  function append(streamId: string, expectedRevision: number, events: readonly NewEvent[]): number {
+  function commit(appends: Append[]): number[] {
     const written: Written[] = [];
     // One statement is atomic without a transaction around it.
-    const position = events.length === 1 ? appendTo(streamId, expectedRevision, events, written) : appendSeveral.immediate(streamId, expectedRevision, events, written);
+    const isOneRow = appends.length === 1 && appends[0].events.length === 1;
+    const positions = isOneRow ? [insertAll(appends[0], written)] : insertEach.immediate(appends, written);
     recent.add(written);
-    return announced(position);
+    for (const listener of listeners) queueMicrotask(listener);
+    return positions;
   }
+  const commits = new GroupCommit(commit);
 
   function readPage(afterPosition: number, limit: number): StoredEvent[] {
     const events: StoredEvent[] = [];
@@ -87,25 +102,31 @@ export function sqliteStore(db: Database.Database): EventStore {
     return events;
   }
 
-  async function guarded<Result>(work: () => Result): Promise<Result> {
+  async function guarded<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     try {
-      return work();
+      return await work();
     } catch (error) {
       throw sqliteCode(error) || !db.open ? unavailable(db.name, error as Error) : error;
     }
   }
 
-  function announced<Result>(result: Result): Result {
-    for (const listener of listeners) queueMicrotask(listener);
-    return result;
-  }
-
   return {
     shared: false,
-    append: (streamId, expectedRevision, events) => guarded(() => append(streamId, expectedRevision, events)),
-    appendCopies: (events) => guarded(() => announced(appendEach.immediate(events))),
+    append: (streamId, expectedRevision, events) => guarded(() => commits.add({ streamId, expectedRevision, events })),
+    appendCopies: (events) =>
+      guarded(
+        () =>
+          void commit(
+            events.map((event) => ({
+              streamId: event.streamId,
+              expectedRevision: event.revision - 1,
+              events: [event],
+            })),
+          ),
+      ),
     readStream: (streamId, afterRevision = 0) => guarded(() => stream.all(streamId, afterRevision).map(fromRow)),
-    readAll: (afterPosition, limit) => guarded(() => recent.page(afterPosition, limit) ?? readPage(afterPosition, limit)),
+    readAll: (afterPosition, limit) =>
+      guarded(() => recent.page(afterPosition, limit) ?? readPage(afterPosition, limit)),
     eventVersions: () => guarded(() => db.prepare<[], [string, number]>(EVENT_VERSIONS).raw().all()),
     headPosition: () => guarded(() => head.get() ?? 0),
     watch(listener) {
@@ -124,7 +145,10 @@ export function sqliteStore(db: Database.Database): EventStore {
           expectedVersion === 0 ? createSlot.run(name, json) : updateSlot.run(json, name, expectedVersion);
         if (changes === 0) throw new RevisionConflictError(name, expectedVersion);
       }),
-    close: async () => void db.close(),
+    async close() {
+      commits.flush();
+      db.close();
+    },
   };
 }
 

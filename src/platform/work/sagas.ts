@@ -18,6 +18,8 @@ export interface Saga {
   /** Follows the log by itself, under its own name, because its work can take minutes and must not delay the others. */
   isSlow?: boolean;
   triggeredBy(event: StoredEvent): string | undefined;
+  /** Sees each batch before the work on it begins. It may save time, but must change no outcome. */
+  preview?(events: StoredEvent[]): Promise<void>;
   /** The files on which the calendar alone has made something due. */
   due?(): Promise<string[]>;
   advance(id: string, context: CommandContext): Promise<void>;
@@ -84,6 +86,7 @@ export class Sagas {
   }
 
   private async react(sagas: Saga[], events: StoredEvent[], signal: AbortSignal): Promise<void> {
+    for (const saga of sagas) await saga.preview?.(events);
     for (const event of events) {
       for (const saga of sagas) {
         const id = saga.triggeredBy(event);
