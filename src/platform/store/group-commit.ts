@@ -1,16 +1,22 @@
 /**
- * Lets the writes of one turn of the event loop share a commit, and so one wait for the disk. `commit` stores all that
- * it is given or nothing, and gives a result for each. No write is answered before its commit has returned.
+ * Lets concurrent writes share a commit, and so one wait for the disk: the first in a turn of the event loop is stored
+ * at once, and the rest together at the turn's end. None is answered before its commit has returned.
  */
 export class GroupCommit<Write, Result> {
-  private waiting: (PromiseWithResolvers<Result> & { write: Write })[] = [];
+  private readonly waiting: { write: Write; resolve(result: Result): void; reject(error: unknown): void }[] = [];
+  private isGathering = false;
 
+  /** `commit` stores all that it is given or nothing, and gives a result for each. */
   constructor(private readonly commit: (writes: Write[]) => Result[]) {}
 
-  add(write: Write): Promise<Result> {
-    const answer = Promise.withResolvers<Result>();
-    if (this.waiting.push({ ...answer, write }) === 1) setImmediate(() => this.flush());
-    return answer.promise;
+  add(write: Write): Result | Promise<Result> {
+    if (this.isGathering) return new Promise((resolve, reject) => this.waiting.push({ write, resolve, reject }));
+    this.isGathering = true;
+    setImmediate(() => {
+      this.isGathering = false;
+      this.flush();
+    });
+    return this.commit([write])[0];
   }
 
   flush(group = this.waiting.splice(0)): void {
