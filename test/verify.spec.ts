@@ -196,7 +196,7 @@ describe('verify', () => {
     expect(await findingsAfter(forge(issue, (data) => (data.conditions = [])))).toEqual(as('changed', issue));
     const stranger = { stream_id: 'case-invented', revision: 1, id: 'invented' };
     const insert = `UPDATE events SET position = position * 1000;
-      INSERT INTO events SELECT 1500, 'case-invented', 1, 'invented', type, data, metadata FROM events WHERE type = 'CaseOpened'`;
+      INSERT INTO events (position, stream_id, revision, id, type, data, metadata) SELECT 1500, 'case-invented', 1, 'invented', type, data, metadata FROM events WHERE type = 'CaseOpened'`;
     expect(
       await findingsAfter(
         insert,
@@ -208,7 +208,7 @@ describe('verify', () => {
   it('leaves no place before the start of the log from which an event could act unseen', async () => {
     const { stream_id, revision, id } = first('LicenceIssued');
     const office = await openOffice(
-      tampered(`INSERT INTO events SELECT 0, stream_id, revision + 1, 'invented', 'LicenceRevoked', '{}', metadata
+      tampered(`INSERT INTO events (position, stream_id, revision, id, type, data, metadata) SELECT 0, stream_id, revision + 1, 'invented', 'LicenceRevoked', '{}', metadata
         FROM events WHERE id = '${id}'`),
     );
     const { items } = await office.staff.read(`/v1/licences/${stream_id.replace('licence-', '')}/events`);
@@ -251,7 +251,7 @@ describe('verify --against', () => {
   function fillUp(db) {
     for (const id of ['case-a', 'case-b']) {
       db.exec(
-        `INSERT INTO events SELECT NULL, '${id}', 1, '${id}', type, data, metadata FROM events WHERE type = 'CaseOpened' LIMIT 1`,
+        `INSERT INTO events (position, stream_id, revision, id, type, data, metadata) SELECT NULL, '${id}', 1, '${id}', type, data, metadata FROM events WHERE type = 'CaseOpened' LIMIT 1`,
       );
       forge({ stream_id: id }, () => {})(db);
     }

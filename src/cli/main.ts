@@ -1,8 +1,13 @@
 import { readFileSync } from 'node:fs';
+import { enableCompileCache } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError } from 'commander';
 import { ROLES, type Role } from '../platform/auth/caller.js';
 import { storeCommands } from './store.js';
 import { terrainCommand } from './terrain.js';
+
+// Beside the code, since whoever can write the cache can change the program. Where that is read-only there is none.
+enableCompileCache(fileURLToPath(new URL('../../.cache/compiled', import.meta.url)));
 
 // Each action imports what it needs, so that `token` does not wait for Nest to load.
 

@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
 import { pageOf, type Page } from '../platform/http/paging.js';
+import type { Sql } from '../platform/read-models/read-model-file.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
 import { where } from '../platform/read-models/where.js';
 import { EARTH_RADIUS_KM } from '../radio/geodesy.js';
@@ -10,6 +12,14 @@ import { FOREVER, searchable } from './register.projection.js';
 
 export type StationPage = Page<RegisterEntry>;
 
+/** An entry as stored JSON, which a reader can be sent as it is, and the revision that is its ETag. */
+interface Version {
+  entry: string;
+  revision: number;
+}
+
+const VERSIONS = 'SELECT entry, revision FROM stations WHERE id = ?';
+
 /** The haversine, bound to latitude, latitude, longitude and the radius in km. */
 const WITHIN_RADIUS = `2 * ${EARTH_RADIUS_KM} * asin(min(1, sqrt(
   pow(sin(radians(latitude - ?) / 2), 2) +
@@ -17,19 +27,21 @@ const WITHIN_RADIUS = `2 * ${EARTH_RADIUS_KM} * asin(min(1, sqrt(
 
 @Injectable()
 export class Register {
+  /** Present versions, good for as long as the read models are the same file at the same position. */
+  private readonly lately = new LRUCache<string, { version: Version; sql: Sql; position: number }>({ max: 2000 });
+
   constructor(private readonly readModels: ReadModels) {}
 
-  /** The entry as stored JSON, which a reader can be sent as it is, and the revision that is its ETag. */
-  find(id: string, asOf?: string): Promise<{ entry: string; revision: number } | undefined> {
-    return this.readModels.query((sql) =>
-      asOf
-        ? sql<{ entry: string; revision: number }>(
-            'SELECT entry, revision FROM stations WHERE id = ? AND valid_from <= ? AND valid_to > ?',
-          ).get(id, asOf, asOf)
-        : sql<{ entry: string; revision: number }>(
-            'SELECT entry, revision FROM stations WHERE id = ? AND valid_to = ?',
-          ).get(id, FOREVER),
-    );
+  find(id: string, asOf?: string): Promise<Version | undefined> {
+    return this.readModels.query((sql) => {
+      if (asOf) return sql<Version>(`${VERSIONS} AND valid_from <= ? AND valid_to > ?`).get(id, asOf, asOf);
+      const { position } = this.readModels;
+      const known = this.lately.get(id);
+      if (known?.sql === sql && known.position === position) return known.version;
+      const version = sql<Version>(`${VERSIONS} AND valid_to = ?`).get(id, FOREVER);
+      if (version) this.lately.set(id, { version, sql, position });
+      return version;
+    });
   }
 
   /** In the order of ids. */

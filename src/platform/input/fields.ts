@@ -1,7 +1,8 @@
 import 'reflect-metadata';
 import { ApiProperty } from '@nestjs/swagger';
-import { ValidateBy, type ValidationArguments } from 'class-validator';
+import type { ValidationArguments } from 'class-validator';
 import { LIMITS } from '../limits.js';
+import { ValidateBy } from './class-validator.js';
 import * as scalars from './scalars.js';
 import type { ChoiceOptions, Kind, NumberOptions, TextOptions } from './scalars.js';
 

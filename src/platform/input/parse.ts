@@ -1,6 +1,6 @@
-import { getMetadataStorage, validateSync } from 'class-validator';
 import { LIMITS } from '../limits.js';
 import type { FieldError } from '../problem.js';
+import { getMetadataStorage, Validator } from './class-validator.js';
 import { checkNesting, Faults, pointerTo } from './faults.js';
 import { type DtoClass, FIELD_RULE, type FieldRule, isObject } from './fields.js';
 import type { Kind } from './scalars.js';
@@ -44,7 +44,7 @@ export function readDraft<T>(
     const value = input[name] === undefined ? rule.default : input[name];
     tidy[name] = rule.tidy ? rule.tidy(value) : value;
   }
-  const errors = validateSync(tidy, { forbidUnknownValues: false });
+  const errors = new Validator().validateSync(tidy, { forbidUnknownValues: false });
 
   const draft: Record<string, unknown> = {};
   for (const [name, rule] of rules) {

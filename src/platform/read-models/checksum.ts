@@ -12,12 +12,13 @@ export function leaveChecksum(path: string): void {
   }
 }
 
-/** Uses up the checksum, since the file is about to be written. False where there is none, as after a crash. */
-export function hasChangedSinceClosing(path: string): boolean {
-  if (!existsSync(`${path}.crc`)) return false;
+/** Uses up the checksum, since the file is about to be written. Unknown where there is none, as after a crash. */
+export function stateSinceClosing(path: string): 'same' | 'changed' | 'unknown' {
+  if (!existsSync(`${path}.crc`)) return 'unknown';
   const left = readFileSync(`${path}.crc`, 'utf8');
   rmSync(`${path}.crc`);
-  return existsSync(path) && left !== checksumOf(path);
+  if (!existsSync(path)) return 'unknown';
+  return left === checksumOf(path) ? 'same' : 'changed';
 }
 
 function checksumOf(path: string): string {

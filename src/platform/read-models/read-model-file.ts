@@ -38,19 +38,20 @@ export class ReadModelFile {
   private readonly statements = new Map<string, Database.Statement>();
 
   /** Starts afresh if the file is unreadable or was made for other projections. */
-  static open(path: string, projections: readonly Projection[]): ReadModelFile {
+  static open(path: string, projections: readonly Projection[], isKnownSound = false): ReadModelFile {
     try {
-      return new ReadModelFile(path, projections);
+      return new ReadModelFile(path, projections, isKnownSound);
     } catch (error) {
       if (!isCorruption(error)) throw error;
       deleteDatabase(path);
-      return new ReadModelFile(path, projections);
+      return new ReadModelFile(path, projections, isKnownSound);
     }
   }
 
   private constructor(
     path: string,
     private readonly projections: readonly Projection[],
+    isKnownSound: boolean,
   ) {
     this.db = new Database(path);
     try {
@@ -65,7 +66,7 @@ export class ReadModelFile {
       }
       const found = this.sql<Checkpoint>('SELECT * FROM checkpoint WHERE layout = ?').get(layout);
       if (!found) throw new Database.SqliteError('Made for other projections', 'SQLITE_NOTADB');
-      if (this.db.pragma('quick_check(1)', { simple: true }) !== 'ok')
+      if (!isKnownSound && this.db.pragma('quick_check(1)', { simple: true }) !== 'ok')
         throw new Database.SqliteError('Damaged', 'SQLITE_CORRUPT');
       this.checkpoint = found;
     } catch (error) {

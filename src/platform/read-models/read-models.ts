@@ -5,7 +5,7 @@ import type { EventLog } from '../log/event-log.js';
 import type { Logger } from '../logger.js';
 import { StoreUnavailableError, type StoredEvent } from '../store/event-store.js';
 import { sqliteCode } from '../store/sqlite-file.js';
-import { hasChangedSinceClosing, leaveChecksum } from './checksum.js';
+import { leaveChecksum, stateSinceClosing } from './checksum.js';
 import { deleteDatabase, isCorruption, ReadModelFile, type Projection, type Sql } from './read-model-file.js';
 import { livePath, rebuiltPath } from './rebuild.js';
 
@@ -21,6 +21,8 @@ export class ReadModels {
   /** Absent from when one is thrown away until the next can be made, which a full disk may delay. */
   private file: ReadModelFile | undefined;
   private readonly path: string;
+  /** The file matches the checksum of a clean stop, which spares checking its structure. */
+  private isAsClosed: boolean;
   /** Set from a failure to project until the end of the log is reached, so that a bug cannot rebuild for ever. */
   private isRepairing = false;
   private catchingUp: Promise<void> | undefined;
@@ -34,7 +36,9 @@ export class ReadModels {
     private readonly logger: Logger,
   ) {
     this.path = livePath(dataDir);
-    if (hasChangedSinceClosing(this.path)) this.discard('The read models have been altered; rebuilding them');
+    const state = stateSinceClosing(this.path);
+    this.isAsClosed = state === 'same';
+    if (state === 'changed') this.discard('The read models have been altered; rebuilding them');
   }
 
   get position(): number {
@@ -135,11 +139,12 @@ export class ReadModels {
   }
 
   private open(): ReadModelFile {
-    return (this.file ??= ReadModelFile.open(this.path, this.projections));
+    return (this.file ??= ReadModelFile.open(this.path, this.projections, this.isAsClosed));
   }
 
   private discard(why: string): void {
     this.logger.warn(why);
+    this.isAsClosed = false;
     this.caughtUp = false;
     this.file?.close();
     this.file = undefined;

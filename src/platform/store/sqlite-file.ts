@@ -6,7 +6,8 @@ import { refuseNewerFormat, STORE_FORMAT, StoreRefusedError } from './store-form
 /** "XBLE" in the file's header tells an event store from any other SQLite file. */
 const APPLICATION_ID = 0x58424c45;
 
-// One table and one index: every further b-tree is another page to write before each fsync.
+// One table and one index: every further b-tree is another page to write before each fsync. The long column
+// comes last, so that the check of versions at start need not read through it.
 const SCHEMA = `
   CREATE TABLE IF NOT EXISTS events (
     position  INTEGER PRIMARY KEY,
@@ -14,8 +15,8 @@ const SCHEMA = `
     revision  INTEGER NOT NULL,
     id        TEXT    NOT NULL,
     type      TEXT    NOT NULL,
-    data      TEXT    NOT NULL,
     metadata  TEXT    NOT NULL,
+    data      TEXT    NOT NULL,
     UNIQUE (stream_id, revision)
   ) STRICT;
   CREATE TABLE IF NOT EXISTS slots (

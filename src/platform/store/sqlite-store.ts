@@ -124,7 +124,8 @@ export function sqliteStore(db: Database.Database): EventStore {
             })),
           ),
       ),
-    readStream: (streamId, afterRevision = 0) => guarded(() => stream.all(streamId, afterRevision).map(fromRow)),
+    readStream: (streamId, afterRevision = 0) =>
+      guarded(() => Array.from(stream.iterate(streamId, afterRevision), fromRow)),
     readAll: (afterPosition, limit) =>
       guarded(() => recent.page(afterPosition, limit) ?? readPage(afterPosition, limit)),
     eventVersions: () => guarded(() => db.prepare<[], [string, number]>(EVENT_VERSIONS).raw().all()),
