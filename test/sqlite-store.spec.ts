@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { StoreUnavailableError } from '../src/platform/store/event-store.js';
+import { RevisionConflictError, StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { openStore } from '../src/platform/store/open-store.js';
 import { openSqliteFile } from '../src/platform/store/sqlite-file.js';
 import { sqliteStore } from '../src/platform/store/sqlite-store.js';
@@ -63,6 +63,57 @@ describe('the SQLite store', () => {
     await store.append('a', 1, events.slice(1));
     expect(idsOf(await wholeLog(store))).toEqual(idsOf(events));
     await store.close();
+  });
+
+  it('commits concurrent appends together, and answers none before it is in the file', async () => {
+    const file = newFile();
+    const store = sqliteStore(openSqliteFile(file, false));
+    const other = new Database(file, { readonly: true });
+    const countWhenAnswered = async (streamId) => {
+      await store.append(streamId, 0, [anEvent()]);
+      return other.prepare('SELECT count(*) FROM events').pluck().get();
+    };
+    expect(await Promise.all(['a', 'b', 'c', 'd'].map(countWhenAnswered))).toEqual([1, 4, 4, 4]);
+    other.close();
+    await store.close();
+  });
+
+  it('fails only that one of concurrent appends which conflicts or does not fit, even while it closes', async () => {
+    const file = newFile();
+    const db = openSqliteFile(file, false);
+    const store = sqliteStore(db);
+    db.pragma('max_page_count = 20');
+    const outcomes = Promise.allSettled([
+      store.append('a', 0, [anEvent()]),
+      store.append('b', 0, [anEvent()]),
+      store.append('b', 0, [anEvent()]),
+      store.append('c', 0, [anEvent(), anEvent('x'.repeat(500_000))]),
+      store.append('d', 0, [anEvent()]),
+    ]);
+    await store.close();
+    expect((await outcomes).map((outcome: any) => outcome.value ?? outcome.reason.constructor)).toEqual([
+      1,
+      2,
+      RevisionConflictError,
+      StoreUnavailableError,
+      3,
+    ]);
+    const reopened = await openStore({ dataDir: dirname(file) });
+    expect((await wholeLog(reopened)).map(({ streamId }) => streamId)).toEqual(['a', 'b', 'd']);
+    await reopened.close();
+  });
+
+  it("reads a copy back from the file, and sees another connection's events between its own", async () => {
+    const db = openSqliteFile(newFile(), false);
+    const store = sqliteStore(db);
+    await store.appendCopies([{ ...anEvent('as sent'), streamId: 'a', revision: 1, position: 1 }]);
+    db.exec(`UPDATE events SET data = '"as stored"'`);
+    expect((await store.readAll(0, 1))[0].data).toBe('as stored');
+
+    const other = await openStore({ url: `sqlite:${db.name}`, dataDir: '' });
+    for (const [revision, writer] of [store, other, store].entries()) await writer.append('b', revision, [anEvent()]);
+    expect((await wholeLog(store)).map(({ position }) => position)).toEqual([1, 2, 3, 4]);
+    await Promise.all([store.close(), other.close()]);
   });
 
   it('leaves the write-ahead log of a newer version that crashed as it is', async () => {

@@ -19,6 +19,10 @@ export class RecentEvents {
       this.byPosition.set(event.position, event, { size: size + METADATA_BYTES });
   }
 
+  clear(): void {
+    this.byPosition.clear();
+  }
+
   /** Undefined unless the very next event is here. */
   page(afterPosition: number, limit: number): StoredEvent[] | undefined {
     const events: StoredEvent[] = [];
