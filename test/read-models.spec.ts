@@ -99,6 +99,16 @@ describe('rebuild', () => {
     expect(await listsOf((await openOffice(env)).staff)).toEqual(lists);
   });
 
+  it('mends a station that a running service has already read', async () => {
+    const env = copyOfOriginal();
+    const { staff, service } = await openOffice(env);
+    const path = `/v1/stations/${lists.register[0].id}`;
+    await inLiveModels(service, `UPDATE stations SET entry = '{}'`);
+    expect(await staff.read(path)).toEqual({});
+    expect((await runCli(['rebuild'], env)).code).toBe(0);
+    await eventually(async () => expect(await staff.read(path)).toEqual(lists.register[0]));
+  });
+
   it('is taken over by a running service, which keeps answering', async () => {
     const env = copyOfOriginal();
     const { staff, service } = await openOffice(env);

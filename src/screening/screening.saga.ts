@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
 import { applicationsFallingOverdue } from '../applications/application-list.js';
@@ -87,7 +88,7 @@ export class ScreeningSaga implements Saga {
   async preview(events: StoredEvent[]): Promise<void> {
     const latest = new Map(events.map((event) => [event.streamId, event as Recorded<ApplicationEvent>]));
     const waiting = [...latest.values()].flatMap(({ type, data }) => (type === 'ApplicationSubmitted' ? [data] : []));
-    if (waiting.length < LEAST_BACKLOG) return;
+    if (waiting.length < LEAST_BACKLOG || availableParallelism() < 2) return;
     this.surveyor
       .lookAhead(waiting, await this.ledger.read())
       .catch((err: unknown) => this.logger.warn({ err }, 'Screening ahead has stopped'));

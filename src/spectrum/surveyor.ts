@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
 import type { Clock } from '../platform/clock.js';
 import { conflictsOf } from '../rules/protection.js';
@@ -56,7 +55,6 @@ export class Surveyor {
 
   /** Has a second thread screen a backlog while this one stores the results. `screen` never waits for it. */
   async lookAhead(proposals: readonly Proposal[], { stations }: Band): Promise<void> {
-    if (availableParallelism() < 2) return;
     const backlog = { proposals, stations, ruleBook: this.ruleBook };
     const { port1: port, port2: results } = new MessageChannel();
     this.ahead?.port.close();
