@@ -1,5 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { ApplicationsModule } from './applications/applications.module.js';
+import { AvailabilityModule } from './availability/availability.module.js';
 import { CasesModule } from './cases/cases.module.js';
 import { LicencesModule } from './licences/licences.module.js';
 import { MessagingModule } from './messaging/messaging.module.js';
@@ -26,6 +27,7 @@ export class AppModule {
         CasesModule,
         RegisterModule,
         PagesModule,
+        AvailabilityModule,
         MessagingModule,
         ProofModule,
       ],

@@ -3,7 +3,7 @@ import { StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { openStore } from '../src/platform/store/open-store.js';
 import { kurrentContract } from './support/kurrent/contract.js';
 import { startKurrentStandIn } from './support/kurrent/stand-in.js';
-import { eventually } from './support/services.js';
+import { eventually } from './support/eventually.js';
 import { anEvent, idsOf, recorder, someEvents } from './support/store-contract-events.js';
 
 describe('the KurrentDB store, against a stand-in and not a real server', () => {

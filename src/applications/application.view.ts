@@ -1,9 +1,9 @@
+import type { RefusalReason } from '../rules/refusal.js';
 import type { Coordination } from '../rules/station.js';
 import type { Band } from '../spectrum/band.js';
 import { possibleActs } from './acts.js';
 import { isOpen, type Application } from './application.js';
 import { hasLapsed } from './coordinations.js';
-import type { RefusalReason } from './events.js';
 import { reasonsToRefuse } from './examination.commands.js';
 
 export interface ApplicationView extends Omit<Application, 'coordinations' | 'preference' | 'screeningDue' | 'holdId'> {

@@ -1,5 +1,6 @@
 import type { EventSchemas } from '../platform/log/event-schemas.js';
 import type { Day } from '../rules/calendar.js';
+import type { RefusalReason } from '../rules/refusal.js';
 import type { Assignment, Bilingual, Candidate } from '../rules/screening-result.js';
 import type { BoundCoordination } from '../rules/station.js';
 import type { Proposal } from '../spectrum/proposal.js';
@@ -23,12 +24,6 @@ export interface Designations {
   completionDeadline: Day;
   callName: string;
   operatingHours: string;
-}
-
-export interface RefusalReason {
-  criterion: string;
-  clause: string;
-  text: Bilingual;
 }
 
 /** `design` is a change before completion (9条); `change` is one to a licensed station (17, 19, 71条). */

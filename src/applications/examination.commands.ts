@@ -3,7 +3,8 @@ import { Aggregates, type Act } from '../platform/log/aggregates.js';
 import { FileCommand } from '../platform/log/file-command.js';
 import { conflict, invalid } from '../platform/problem.js';
 import { dayOf, filingDeadline, type Day } from '../rules/calendar.js';
-import { APPEAL_NOTICE, draftReasons } from '../rules/refusal.js';
+import { nameOf } from '../rules/channel-plan.js';
+import { APPEAL_NOTICE, draftReasons, type RefusalReason } from '../rules/refusal.js';
 import type { Candidate } from '../rules/screening-result.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
 import { isSameCandidate, unmetCriteria } from '../spectrum/proposal.js';
@@ -11,7 +12,7 @@ import { Surveyor, type Screening } from '../spectrum/surveyor.js';
 import { requireExaminerIfOrdered, requirePossible } from './acts.js';
 import { APPLICATION, isOpen, type Application } from './application.js';
 import { missingNotes, ownCondition } from './conditions.js';
-import type { ApplicationEvent, RefusalReason } from './events.js';
+import type { ApplicationEvent } from './events.js';
 
 const MOST_CONDITIONS = 50;
 
@@ -98,7 +99,7 @@ export class ChooseChannelHandler {
 function chooseChannel(choice: Candidate & { reason: string }, screening: Screening): ApplicationEvent[] {
   const index = screening.candidates.findIndex((candidate) => isSameCandidate(candidate, choice));
   const { usable, blockedBy, worstMarginDb } = screening.candidates[index];
-  const name = `CH${choice.channel}${choice.swapped ? ' swapped' : ''}`;
+  const name = nameOf(choice).en;
   if (!usable) {
     throw conflict(`${name} is not usable: ${blockedBy.join(', ')}; ${(-worstMarginDb!).toFixed(2)} dB short.`, {
       blockedBy,

@@ -1,5 +1,6 @@
 import { AntennaDto, TransmitterDto } from '../forms/equipment.dto.js';
 import { Degrees } from '../forms/radar-fields.js';
+import { JAPAN } from '../forms/site.dto.js';
 import { Nested, Num } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
 import type { FieldError } from '../platform/problem.js';
@@ -7,9 +8,6 @@ import { EXAMPLE_PARTICULARS } from '../rules/example.js';
 import { cellCount, gridOver, type Area } from './grid.js';
 
 export const MOST_CELLS = 100_000;
-
-/** Where a site may lie. */
-export const JAPAN: Area = { south: 20, west: 122, north: 46, east: 154 };
 
 const AXES = [
   ['south', 'north'],

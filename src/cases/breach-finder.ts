@@ -3,7 +3,9 @@ import { Injectable } from '@nestjs/common';
 import { APPLICATION, isOpen } from '../applications/application.js';
 import { LICENCE } from '../licences/evolve.js';
 import { Aggregates } from '../platform/log/aggregates.js';
+import { nameOf } from '../rules/channel-plan.js';
 import { clearanceFor } from '../rules/clearance.js';
+import { limitedTo } from '../rules/least-change.js';
 import { heldToReference } from '../rules/protection.js';
 import type { Bilingual, Link } from '../rules/screening-result.js';
 import type { Station } from '../rules/station.js';
@@ -95,24 +97,10 @@ export class BreachFinder {
   }
 }
 
-function limitedTo(station: Station, maxPowerW = Infinity): Station {
-  const emissions = station.emissions.map((emission) => ({
-    ...emission,
-    peakPowerW: Math.min(emission.peakPowerW, maxPowerW),
-  }));
-  return { ...station, emissions };
-}
-
 function describeBreach(radar: Station, link: Link, { candidate, maxPowerW }: Breach['clearance']): Bilingual {
   const [received, excess] = [link.receivedDbm.toFixed(1), (-link.marginDb).toFixed(1)];
   const ways: Bilingual[] = [];
-  if (candidate) {
-    const { channel, swapped } = candidate;
-    ways.push({
-      ja: `CH${channel}${swapped ? '（入替）' : ''}への変更`,
-      en: `moving to CH${channel}${swapped ? ' swapped' : ''}`,
-    });
-  }
+  if (candidate) ways.push({ ja: `${nameOf(candidate).ja}への変更`, en: `moving to ${nameOf(candidate).en}` });
   if (maxPowerW)
     ways.push({ ja: `空中線電力 ${maxPowerW} W 以下への制限`, en: `limiting the power to ${maxPowerW} W` });
   return {

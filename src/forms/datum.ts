@@ -1,13 +1,9 @@
 import proj4 from 'proj4';
+import type { Position } from '../radio/geodesy.js';
 import { roundDegrees } from './coordinates.js';
 
 export const DATUMS = ['JGD2011', 'JGD2000', 'WGS84', 'Tokyo'] as const;
 export type Datum = (typeof DATUMS)[number];
-
-export interface Position {
-  latitude: number;
-  longitude: number;
-}
 
 /** The nationwide three-parameter shift from the Tokyo Datum (日本測地系) on the Bessel ellipsoid. */
 const FROM_TOKYO = proj4('+proj=longlat +ellps=bessel +towgs84=-146.414,507.337,680.507', 'WGS84');

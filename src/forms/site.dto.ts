@@ -5,7 +5,9 @@ import type { Axis } from './coordinates.js';
 import { type Datum, DATUMS, toJgd2011 } from './datum.js';
 import { Degrees, Prefecture } from './radar-fields.js';
 
-const JAPAN = { latitude: [20, 46, 'N'], longitude: [122, 154, 'E'] } as const;
+/** Where a site may lie. */
+export const JAPAN = { south: 20, west: 122, north: 46, east: 154 };
+const RANGES = { latitude: [JAPAN.south, JAPAN.north, 'N'], longitude: [JAPAN.west, JAPAN.east, 'E'] } as const;
 const DATUM_ALIASES = { 日本測地系: 'Tokyo', 旧日本測地系: 'Tokyo', 世界測地系: 'JGD2011' };
 
 class PlaceDto {
@@ -26,7 +28,7 @@ class PlaceDto {
     const position = inside ? toJgd2011({ latitude, longitude }, datum) : { latitude, longitude };
     for (const axis of ['latitude', 'longitude'] as const) {
       if (position[axis] === undefined || isInJapan(axis, position[axis])) continue;
-      const [min, max, hemisphere] = JAPAN[axis];
+      const [min, max, hemisphere] = RANGES[axis];
       const hint = swapped ? '; latitude and longitude look swapped' : '';
       yield { pointer: `/${axis}`, detail: `must be within ${min}–${max}°${hemisphere}${hint}` };
     }
@@ -57,6 +59,6 @@ export function toSite<Dto extends IncumbentSiteDto>(dto: Dto): Omit<Dto, 'datum
 }
 
 function isInJapan(axis: Axis, degrees: number | undefined): degrees is number {
-  const [min, max] = JAPAN[axis];
+  const [min, max] = RANGES[axis];
   return degrees !== undefined && degrees >= min && degrees <= max;
 }

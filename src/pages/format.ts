@@ -1,3 +1,4 @@
+import { formatDms } from '../forms/coordinates.js';
 import type { Position } from '../radio/geodesy.js';
 import { dayOf, type Day } from '../rules/calendar.js';
 import type { Assignment, Bilingual } from '../rules/screening-result.js';
@@ -19,15 +20,8 @@ export function timeText(instant: string): Content {
   return [dayText(dayOf(instant)), t(` ${time}`, `, ${time} JST`)];
 }
 
-/** Rounds before it divides, so that it never shows 60 seconds. */
-function sexagesimal(degrees: number): string {
-  const tenths = Math.round(degrees * 36_000);
-  const minutes = String(Math.floor(tenths / 600) % 60).padStart(2, '0');
-  return `${Math.floor(tenths / 36_000)}°${minutes}′${((tenths % 600) / 10).toFixed(1).padStart(4, '0')}″`;
-}
-
 export function positionText({ latitude, longitude }: Position): Bilingual {
-  const [north, east] = [sexagesimal(latitude), sexagesimal(longitude)];
+  const [north, east] = [formatDms(latitude, 1), formatDms(longitude, 1)];
   return t(`北緯 ${north} 東経 ${east}`, `${north} N, ${east} E`);
 }
 

@@ -4,7 +4,6 @@ import { fileURLToPath } from 'node:url';
 import { Module, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
-import { AvailabilityModule } from '../availability/availability.module.js';
 import { serveFiles } from '../platform/http/static-files.js';
 import { RegisterModule } from '../register/register.module.js';
 import { MapController } from './map/map.controller.js';
@@ -14,7 +13,7 @@ import { Scenes } from './reports/scene.js';
 import { SignInController } from './sign-in.controller.js';
 
 @Module({
-  imports: [AvailabilityModule, RegisterModule],
+  imports: [RegisterModule],
   controllers: [ReportsController, SignInController, MapController],
   providers: [Scenes],
 })

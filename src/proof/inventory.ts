@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { sqlOn } from '../platform/read-models/sql.js';
 import type { Seal } from './seal.js';
 
 export interface EventKey {
@@ -35,12 +36,7 @@ const SCHEMA = `
 /** What the log holds beside what its seals say, in a nameless temporary database, so that memory stays small. */
 export class Inventory {
   private readonly db = new Database('').exec(SCHEMA);
-  private readonly statements = new Map<string, Database.Statement>();
-
-  sql<Row>(text: string): Database.Statement<unknown[], Row> {
-    if (!this.statements.has(text)) this.statements.set(text, this.db.prepare(text));
-    return this.statements.get(text) as Database.Statement<unknown[], Row>;
-  }
+  readonly sql = sqlOn(this.db);
 
   /** False if the stream already has an event at that revision. */
   add({ place, streamId, revision, id, type, hash, computed, rereadAfter }: Found): boolean {

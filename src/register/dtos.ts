@@ -5,6 +5,7 @@ import type { FieldError } from '../platform/problem.js';
 import { BUREAUS, PREFECTURES } from '../rules/bureaus.js';
 import { STATION_CLASSES } from '../rules/station.js';
 import { STATION_STATUSES } from './entry.js';
+import { EXPORT_FORMATS, type ExportFormat } from './files/export.js';
 
 const optional = true;
 const AS_OF = { optional, description: 'The register as it stood at this instant' };
@@ -39,7 +40,7 @@ export class StationsQuery extends PublicStationsQuery {
 }
 
 export class ExportQuery extends StationsQuery {
-  @OneOf(['csv', 'xlsx', 'geojson'], { default: 'csv' }) format!: 'csv' | 'xlsx' | 'geojson';
+  @OneOf(EXPORT_FORMATS, { default: 'csv' }) format!: ExportFormat;
 }
 
 export class StationQuery {

@@ -46,6 +46,11 @@ const LEAST_POWER_EXPONENT = -3;
 const GREATEST_ATTENUATION_DB = 120;
 const LEAST_GAIN_DBI = -40;
 
+export function limitedTo(station: Station, maxPowerW = Infinity): Station {
+  const emissions = station.emissions.map((each) => ({ ...each, peakPowerW: Math.min(each.peakPowerW, maxPowerW) }));
+  return { ...station, emissions };
+}
+
 /** A cap on every emission: the present power, then each lower figure of three significant digits down to 1 mW. */
 export function powerLadder({ emissions }: Station): Ladder<number> {
   const presentW = Math.max(...emissions.map(({ peakPowerW }) => peakPowerW));
@@ -58,10 +63,7 @@ export function powerLadder({ emissions }: Station): Ladder<number> {
   return {
     steps: Math.max(1, topRung + 2),
     valueAt: (step) => (step === 0 ? presentW : wattsAt(topRung + 1 - step)),
-    apply: (station, capW) => ({
-      ...station,
-      emissions: station.emissions.map((each) => ({ ...each, peakPowerW: Math.min(each.peakPowerW, capW) })),
-    }),
+    apply: limitedTo,
   };
 }
 

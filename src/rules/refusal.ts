@@ -1,7 +1,7 @@
 import { titleOf } from './criteria/catalogue.js';
 import type { Bilingual, CriterionResult } from './screening-result.js';
 
-export interface Reason {
+export interface RefusalReason {
   criterion: string;
   clause: string;
   text: Bilingual;
@@ -24,7 +24,7 @@ function citationOf(clause: string): string {
 }
 
 /** 行政手続法 8条: each reason names the provision, and the facts that fail it. */
-export function draftReasons(criteria: readonly CriterionResult[]): Reason[] {
+export function draftReasons(criteria: readonly CriterionResult[]): RefusalReason[] {
   return criteria
     .filter(({ outcome }) => outcome === 'not_met')
     .map(({ id, clause, message }) => {

@@ -5,7 +5,23 @@ import { particularsIn } from '../applications/filing.commands.js';
 import type { Caller } from '../platform/auth/caller.js';
 import { Aggregates } from '../platform/log/aggregates.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
+import type { Band } from '../spectrum/band.js';
+import type { Proposal } from '../spectrum/proposal.js';
 import { Surveyor, type Screening } from '../spectrum/surveyor.js';
+
+/** A screening, and what was screened. */
+export interface Subject extends Proposal {
+  screening: Screening;
+}
+
+/** With `before`, as if the body amended that proposal. */
+export function dryRunOf(body: unknown, band: Band, surveyor: Surveyor, before?: Proposal): Subject {
+  const stationId = before?.stationId ?? '';
+  const particulars = particularsIn(body, band, stationId);
+  const coordinations = coordinationsFor(particulars, band, before);
+  const proposal = { stationId, particulars, coordinations, preference: null };
+  return { ...proposal, screening: surveyor.screen(proposal, band) };
+}
 
 /** Screens an application body and stores nothing. With `applicationId`, as if it amended that application. */
 export class DryRun extends Query<Screening> {
@@ -28,10 +44,6 @@ export class DryRunHandler {
 
   async execute({ body, caller, applicationId }: DryRun): Promise<Screening> {
     const before = applicationId ? await this.aggregates.get(APPLICATION, applicationId, caller) : undefined;
-    const stationId = before?.stationId ?? '';
-    const band = await this.ledger.read();
-    const particulars = particularsIn(body, band, stationId);
-    const coordinations = coordinationsFor(particulars, band, before);
-    return this.surveyor.screen({ stationId, particulars, coordinations, preference: null }, band);
+    return dryRunOf(body, await this.ledger.read(), this.surveyor, before).screening;
   }
 }

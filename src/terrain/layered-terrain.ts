@@ -1,8 +1,10 @@
+import { KM_PER_DEGREE } from '../radio/geodesy.js';
 import type { HeightRange, Terrain } from '../radio/terrain.js';
+import { RADIANS_PER_DEGREE } from '../radio/units.js';
 import { heightCache, type HeightCache } from './height-cache.js';
 import { Layer } from './layer.js';
 import type { Mosaic } from './mosaic.js';
-import { boundsAround, KM_PER_DEGREE, RADIANS } from './raster.js';
+import { boundsAround } from './raster.js';
 
 /** Answers from the finest mosaic that knows a point. */
 export class LayeredTerrain implements Terrain {
@@ -35,12 +37,16 @@ export class LayeredTerrain implements Terrain {
     const centreM = this.heightM(latitude, longitude);
     if (Number.isNaN(centreM)) return undefined;
     const limit = haversine(radiusKm / KM_PER_DEGREE);
-    const cosine = Math.cos(latitude * RADIANS);
+    const cosine = Math.cos(latitude * RADIANS_PER_DEGREE);
     let [lowestM, highestM] = [Infinity, -Infinity];
     this.layers.forEach((layer, rank) => {
       layer.eachSample(boundsAround(latitude, longitude, radiusKm), (lat, lon, heightM) => {
         if (heightM >= lowestM && heightM <= highestM) return;
-        if (haversine(lat - latitude) + cosine * Math.cos(lat * RADIANS) * haversine(lon - longitude) > limit) return;
+        if (
+          haversine(lat - latitude) + cosine * Math.cos(lat * RADIANS_PER_DEGREE) * haversine(lon - longitude) >
+          limit
+        )
+          return;
         if (this.layers.some((finer, i) => i < rank && !Number.isNaN(finer.heightM(lat, lon)))) return;
         [lowestM, highestM] = [Math.min(lowestM, heightM), Math.max(highestM, heightM)];
       });
@@ -49,4 +55,4 @@ export class LayeredTerrain implements Terrain {
   }
 }
 
-const haversine = (degrees: number): number => Math.sin((degrees * RADIANS) / 2) ** 2;
+const haversine = (degrees: number): number => Math.sin((degrees * RADIANS_PER_DEGREE) / 2) ** 2;

@@ -1,4 +1,6 @@
-import { boundsOf, KM_PER_DEGREE, RADIANS, type Bounds, type Grid, type Raster } from './raster.js';
+import { KM_PER_DEGREE } from '../radio/geodesy.js';
+import { RADIANS_PER_DEGREE } from '../radio/units.js';
+import { boundsOf, type Bounds, type Grid, type Raster } from './raster.js';
 
 /** A raster with the place of its first sample in a mosaic. */
 export interface Piece {
@@ -59,7 +61,7 @@ function join(pieces: Piece[]): Mosaic {
     margin: pieces.some(({ raster }) => raster.grid.margin > 0) ? 0.5 : 0,
   };
   const bounds = boundsOf(grid);
-  const shrink = Math.cos(((bounds.south + bounds.north) / 2) * RADIANS) ** (grid.mercator ? 2 : 1);
+  const shrink = Math.cos(((bounds.south + bounds.north) / 2) * RADIANS_PER_DEGREE) ** (grid.mercator ? 2 : 1);
   return {
     grid,
     bounds,

@@ -1,3 +1,5 @@
+import { KM_PER_DEGREE } from '../radio/geodesy.js';
+import { RADIANS_PER_DEGREE } from '../radio/units.js';
 import type { TerrainFile } from './terrain-file.js';
 
 /** Where a raster's samples lie. Columns run east and rows south. */
@@ -34,11 +36,10 @@ export interface Bounds {
   north: number;
 }
 
-export const RADIANS = Math.PI / 180;
-export const KM_PER_DEGREE = 6371 * RADIANS;
-
-export const mercatorY = (latitude: number): number => Math.atanh(Math.sin(latitude * RADIANS)) / RADIANS;
-export const mercatorLatitude = (y: number): number => Math.atan(Math.sinh(y * RADIANS)) / RADIANS;
+export const mercatorY = (latitude: number): number =>
+  Math.atanh(Math.sin(latitude * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
+export const mercatorLatitude = (y: number): number =>
+  Math.atan(Math.sinh(y * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
 
 export function boundsOf({ mercator, x, y, stepX, stepY, width, height, margin }: Grid): Bounds {
   const [top, bottom] = [y + margin * stepY, y - (height - 1 + margin) * stepY];
@@ -52,8 +53,8 @@ export function boundsOf({ mercator, x, y, stepX, stepY, width, height, margin }
 
 export function boundsAround(latitude: number, longitude: number, radiusKm: number): Bounds {
   const alongMeridian = radiusKm / KM_PER_DEGREE;
-  const sine = Math.sin(Math.min(alongMeridian, 90) * RADIANS) / Math.cos(latitude * RADIANS);
-  const alongParallel = sine < 1 ? Math.asin(sine) / RADIANS : 360;
+  const sine = Math.sin(Math.min(alongMeridian, 90) * RADIANS_PER_DEGREE) / Math.cos(latitude * RADIANS_PER_DEGREE);
+  const alongParallel = sine < 1 ? Math.asin(sine) / RADIANS_PER_DEGREE : 360;
   return {
     west: longitude - alongParallel,
     south: Math.max(latitude - alongMeridian, -90),

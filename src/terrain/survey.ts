@@ -1,7 +1,9 @@
+import { KM_PER_DEGREE } from '../radio/geodesy.js';
+import { RADIANS_PER_DEGREE } from '../radio/units.js';
 import { canonical } from './digest.js';
 import { mosaicsOf, type Mosaic } from './mosaic.js';
 import { readBlock } from './pages.js';
-import { boundsOf, KM_PER_DEGREE, RADIANS, type Bounds, type Raster } from './raster.js';
+import { boundsOf, type Bounds, type Raster } from './raster.js';
 import { creditsOf, scan } from './scan.js';
 import { TerrainError } from './terrain-error.js';
 
@@ -64,5 +66,10 @@ function sourceOf({ pieces, resolutionM, bounds }: Mosaic): Source {
 }
 
 function areaKm2Of({ west, south, east, north }: Bounds): number {
-  return (KM_PER_DEGREE ** 2 * (east - west) * (Math.sin(north * RADIANS) - Math.sin(south * RADIANS))) / RADIANS;
+  return (
+    (KM_PER_DEGREE ** 2 *
+      (east - west) *
+      (Math.sin(north * RADIANS_PER_DEGREE) - Math.sin(south * RADIANS_PER_DEGREE))) /
+    RADIANS_PER_DEGREE
+  );
 }

@@ -4,7 +4,8 @@ import { StoreUnavailableError } from '../../src/platform/store/event-store.js';
 import { openStore } from '../../src/platform/store/open-store.js';
 import { TAKE_WRITE_LOCK } from '../../src/platform/store/postgres-schema.js';
 import { sql, startPostgres, type TestPostgres } from '../support/postgres.js';
-import { eventually, START_TIMEOUT_MS } from '../support/services.js';
+import { eventually } from '../support/eventually.js';
+import { START_TIMEOUT_MS } from '../support/services.js';
 import { anEvent, idsOf, recorder, someEvents } from '../support/store-contract-events.js';
 import { storeContract } from '../support/store-contract.js';
 

@@ -1,6 +1,8 @@
 import { loadLocalKey, signLocalToken } from '../../src/platform/auth/local-key.js';
 import { EXAMPLE_PARTICULARS } from '../../src/rules/example.js';
 
+export { eventually } from './eventually.js';
+
 export const tokenFor = (keyFile, roles, subject) => signLocalToken(loadLocalKey(keyFile), { subject, roles }, 3600);
 
 /** Calls the service over HTTP. `url` may be a function, for a service that moves when it restarts. */
@@ -98,14 +100,3 @@ export const BOTH_NOTES = [
 ];
 
 export const pointersOf = ({ body }) => body.errors.map(({ pointer }) => pointer).sort();
-
-/** Repeats `check` until it stops throwing. */
-export async function eventually(check, timeoutMs = 30_000) {
-  for (const deadline = Date.now() + timeoutMs; ; await new Promise((resolve) => setTimeout(resolve, 50))) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}

@@ -5,9 +5,9 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { homedir } from 'node:os';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { eventually } from './eventually.js';
 
 export const run = promisify(execFile);
 
@@ -47,19 +47,6 @@ export async function freePort(): Promise<number> {
       return port;
     } catch (error) {
       if (tries === 50) throw error;
-    }
-  }
-}
-
-/** Repeats `probe` until it stops throwing. */
-export async function eventually<Result>(probe: () => Result, timeoutMs = 30_000, giveUp = () => false) {
-  const deadline = Date.now() + timeoutMs;
-  for (;;) {
-    try {
-      return await probe();
-    } catch (error) {
-      if (Date.now() > deadline || giveUp()) throw error;
-      await sleep(50);
     }
   }
 }

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, it } from '@jest/globals';
 import { inspect } from 'node:util';
 import { type EventStore, StoreUnavailableError } from '../../src/platform/store/event-store.js';
 import { startProxy } from './services-proxy.js';
-import { eventually } from './services.js';
+import { eventually } from './eventually.js';
 import { anEvent, idsOf, recorder, someEvents, wholeLog } from './store-contract-events.js';
 
 /** What an adapter must do when the network to its server fails. */

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { copyLog } from '../../src/platform/store/copy-log.js';
 import { type EventStore, RevisionConflictError, StoreUnavailableError } from '../../src/platform/store/event-store.js';
 import { openStore, STORE_FORMAT, StoreRefusedError } from '../../src/platform/store/open-store.js';
-import { eventually } from './services.js';
+import { eventually } from './eventually.js';
 import { anEvent, idsOf, recorder, someEvents, wholeLog, withoutPositions } from './store-contract-events.js';
 import { remoteStoreContract } from './store-contract-remote.js';
 

@@ -1,16 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
+import type { Application } from '../../applications/application.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
 import { Tokens } from '../../platform/auth/tokens.js';
 import { correlationIdOr } from '../../platform/http/conventions.js';
 import { isObject } from '../../platform/input/fields.js';
 import { readJsonBytes } from '../../platform/input/json.js';
 import { LIMITS } from '../../platform/limits.js';
-import { idempotencyOf, type CommandContext, type Idempotency } from '../../platform/log/command-context.js';
+import { idempotencyOf, type CommandContext } from '../../platform/log/command-context.js';
 import { EventLog } from '../../platform/log/event-log.js';
+import { keepAnswer, keptAnswer } from '../../platform/log/kept-answers.js';
 import { Logger } from '../../platform/logger.js';
 import { invalid, Problem } from '../../platform/problem.js';
 import { StoreUnavailableError } from '../../platform/store/event-store.js';
+import type { Registration } from '../../spectrum/incumbent.commands.js';
 import type { Incoming, Outgoing } from '../broker.js';
 import type { CommandAccepted } from '../published/commands.js';
 import { accepted, refused, type Sender } from './answers.js';
@@ -73,15 +76,15 @@ export class CommandDesk {
     const idempotency = idempotencyOf(caller, `kafka ${attributes.id}`, request);
     const context: CommandContext = { caller, correlationId, causationId: correlationId, idempotency };
 
-    return this.once(idempotency, async () => {
-      try {
-        const result = await this.bus.execute(await type.create(attributes, message.data, context));
-        if ('id' in result) return { id: result.id, status: result.status, revision: result.revision };
-        return { revision: result.revision, added: result.added, changed: result.changed, unchanged: result.unchanged };
-      } catch (error) {
-        throw error instanceof Problem ? pointingIntoMessage(error) : error;
-      }
-    });
+    try {
+      const kept = await keptAnswer<{ body: Result }>(this.log.store, idempotency);
+      if (kept) return kept.body;
+      const body = receiptOf(await this.bus.execute(await type.create(attributes, message.data, context)));
+      await keepAnswer(this.log.store, idempotency, { body });
+      return body;
+    } catch (error) {
+      throw error instanceof Problem ? pointingIntoMessage(error) : error;
+    }
   }
 
   /** As of the broker's append time, so that a token that expired while the service was down still counts. */
@@ -90,20 +93,11 @@ export class CommandDesk {
     if (!token) throw new Problem(401, 'Send a token in the header "authorization", as "Bearer <token>".');
     return this.tokens.callerOf(token, appendedAt);
   }
+}
 
-  /**
-   * The key in a command's events keeps it from being stored twice. The kept result also covers one that stored
-   * nothing: an import that changed no station must not undo a later change when it is delivered again.
-   */
-  private async once({ key, fingerprint }: Idempotency, run: () => Promise<Result>): Promise<Result> {
-    const slot = `answer-${key}`;
-    const kept = (await this.log.store.readSlot<{ fingerprint: string; body: Result }>(slot))?.value;
-    if (kept && kept.fingerprint !== fingerprint) throw invalid([REUSED_ID]);
-    if (kept) return kept.body;
-    const body = await run();
-    await this.log.store.writeSlot(slot, 0, { fingerprint, body }).catch(() => undefined);
-    return body;
-  }
+function receiptOf(result: Application | Registration): Result {
+  if ('id' in result) return { id: result.id, status: result.status, revision: result.revision };
+  return { revision: result.revision, added: result.added, changed: result.changed, unchanged: result.unchanged };
 }
 
 function messageIn({ value, undecodable }: Incoming): Record<string, unknown> {

@@ -3,10 +3,10 @@ import type { RegisterEntry } from '../../register/entry.js';
 import { dayOf } from '../../rules/calendar.js';
 import { nameOf } from '../../rules/channel-plan.js';
 import type { ScreeningResult } from '../../rules/screening-result.js';
+import type { Subject } from '../../screening/dry-run.js';
 import { carriersText, dayText, powersText, signed } from '../format.js';
 import { html, joined, t, type Content, type Html } from '../html.js';
 import { linkTo } from '../language.js';
-import type { Subject } from '../reports/subject.js';
 import { remedyList, verdict } from '../reports/verdict.js';
 import { APPLICATION_KINDS, APPLICATION_STATES, CLASSES, DOCUMENTS, STATION_STATES } from '../words.js';
 

@@ -1,5 +1,5 @@
 import { APPLICATION_STATUSES } from '../../applications/application.js';
-import { JAPAN } from '../../availability/dtos.js';
+import { JAPAN } from '../../forms/site.dto.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
 import { CHANNEL_COUNT } from '../../rules/channel-plan.js';
 import { EXAMPLE_PARTICULARS } from '../../rules/example.js';

@@ -19,13 +19,13 @@ import { Register } from '../../register/register.js';
 import { CHANNEL_COUNT } from '../../rules/channel-plan.js';
 import { blocks } from '../../rules/neighbours.js';
 import type { StationClass } from '../../rules/station.js';
+import { dryRunOf } from '../../screening/dry-run.js';
 import { BandLedger } from '../../spectrum/band-ledger.js';
 import { Surveyor } from '../../spectrum/surveyor.js';
 import { coastline } from '../coastline.js';
 import { languageSwitch } from '../language.js';
 import { asFragment, asPage } from '../page.js';
 import { stationOf } from '../reports/scene.js';
-import { dryRunOf } from '../reports/subject.js';
 import { applicationItems, dryRunResult, stationPopup } from './fragments.js';
 import { mapPage } from './map-page.js';
 

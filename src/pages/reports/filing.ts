@@ -5,7 +5,7 @@ import { html, joined, t, type Content } from '../html.js';
 import { linkTo } from '../language.js';
 import type { Page } from '../page.js';
 import { APPLICATION_KINDS, APPLICATION_STATES, DOCUMENTS } from '../words.js';
-import type { Screened } from './subject.js';
+import type { Screened } from './screened.js';
 import {
   bullets,
   bureauRow,

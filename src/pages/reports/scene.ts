@@ -11,10 +11,10 @@ import { encountersOf, neighboursOf } from '../../rules/neighbours.js';
 import { ruleBookByVersion, type RuleBook } from '../../rules/rule-book.js';
 import type { Link } from '../../rules/screening-result.js';
 import type { Site, Station } from '../../rules/station.js';
+import type { Subject } from '../../screening/dry-run.js';
 import { BandLedger } from '../../spectrum/band-ledger.js';
 import type { Band } from '../../spectrum/band.js';
 import { Surveyor } from '../../spectrum/surveyor.js';
-import type { Subject } from './subject.js';
 
 /** A station that the report shows in full. */
 export interface Counterpart {

@@ -1,22 +1,7 @@
 import { APPLICATION, STATUS_AFTER, type Application } from '../../applications/application.js';
-import { coordinationsFor } from '../../applications/coordinations.js';
 import type { ApplicationEvent } from '../../applications/events.js';
-import { particularsIn } from '../../applications/filing.commands.js';
 import type { Recorded } from '../../platform/log/event-schemas.js';
-import type { Band } from '../../spectrum/band.js';
-import type { Proposal } from '../../spectrum/proposal.js';
-import type { Screening, Surveyor } from '../../spectrum/surveyor.js';
-
-/** What a report is about: a screening, and what was screened. */
-export interface Subject extends Proposal {
-  screening: Screening;
-}
-
-export function dryRunOf(body: unknown, band: Band, surveyor: Surveyor): Subject {
-  const particulars = particularsIn(body, band, '');
-  const proposal = { stationId: '', particulars, coordinations: coordinationsFor(particulars, band), preference: null };
-  return { ...proposal, screening: surveyor.screen(proposal, band) };
-}
+import type { Screening } from '../../spectrum/surveyor.js';
 
 /** An application as it stood when one of its screenings was recorded. */
 export interface Screened extends Application {

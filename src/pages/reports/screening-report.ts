@@ -2,6 +2,7 @@ import type { MultiPolygon } from 'geojson';
 import type { Finding } from '../../applications/events.js';
 import { titleOf } from '../../rules/criteria/catalogue.js';
 import type { CriterionResult } from '../../rules/screening-result.js';
+import type { Subject } from '../../screening/dry-run.js';
 import { fixed, timeText } from '../format.js';
 import { html, joined, t, type Content, type Html } from '../html.js';
 import type { Page } from '../page.js';
@@ -27,7 +28,6 @@ import {
 } from './parts.js';
 import { profiles } from './profiles.js';
 import type { Scene } from './scene.js';
-import type { Subject } from './subject.js';
 import { sitePlan } from './site-plan.js';
 import { remedyList, verdict } from './verdict.js';
 

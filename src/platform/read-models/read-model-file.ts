@@ -3,8 +3,9 @@ import { rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import type { StoredEvent } from '../store/event-store.js';
 import { sqliteCode } from '../store/sqlite-file.js';
+import { sqlOn, type Sql } from './sql.js';
 
-export type Sql = <Row>(text: string) => Database.Statement<unknown[], Row>;
+export type { Sql };
 
 export interface Projection {
   /** Raise this when `apply` changes what it writes; a change to `schema` is noticed without it. */
@@ -35,7 +36,7 @@ export type Checkpoint = Pick<StoredEvent, 'position' | 'streamId' | 'revision' 
 export class ReadModelFile {
   checkpoint: Checkpoint;
   private readonly db: Database.Database;
-  private readonly statements = new Map<string, Database.Statement>();
+  readonly sql: Sql;
 
   /** Starts afresh if the file is unreadable or was made for other projections. */
   static open(path: string, projections: readonly Projection[], isKnownSound = false): ReadModelFile {
@@ -54,6 +55,7 @@ export class ReadModelFile {
     isKnownSound: boolean,
   ) {
     this.db = new Database(path);
+    this.sql = sqlOn(this.db);
     try {
       // A power cut may lose the latest commits, which the log supplies again. No other process needs the file, and
       // locking it anew for each query would cost more than most queries do.
@@ -74,11 +76,6 @@ export class ReadModelFile {
       throw error;
     }
   }
-
-  readonly sql: Sql = <Row>(text: string) => {
-    if (!this.statements.has(text)) this.statements.set(text, this.db.prepare(text));
-    return this.statements.get(text) as Database.Statement<unknown[], Row>;
-  };
 
   /** Applies the events that follow the checkpoint, and moves it, in one transaction. */
   apply(events: readonly StoredEvent[]): void {
