@@ -39,5 +39,17 @@ export default defineConfig(
       ],
     },
   },
-  { files: tests, rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: tests,
+    rules: {
+      '@typescript-eslint/no-explicit-any': 'off',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'Await it, or its failure belongs to no test.',
+        },
+      ],
+    },
+  },
 );

@@ -10,14 +10,14 @@ beforeAll(async () => (office = await startOffice()));
 afterAll(() => office.stop());
 
 describe('the template tag', () => {
-  it('lets no text be markup, however it is nested', () => {
+  it('lets no text be markup, however it is nested', async () => {
     const text = fc.string({ unit: fc.constantFrom(...`<>&"'#;3a 局`) });
     const property = fc.property(text, (typed) => {
       const markup = render(html`${[typed, html`${t(typed, '')}`]}`, 'ja');
       expect(markup).not.toMatch(/[<>"']/);
       expect(markup.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))).toBe(typed + typed);
     });
-    fc.assert(property, { seed: 97 });
+    await fc.assert(property, { seed: 97 });
   });
 });
 

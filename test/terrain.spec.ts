@@ -74,7 +74,7 @@ describe('a terrain folder', () => {
       'd.tif': part(150, 150, {}),
     });
     const at = fc.oneof(between(0, 299), between(149, 150), between(255, 256));
-    fc.assert(
+    await fc.assert(
       fc.property(at, at, (x, y) =>
         expect(terrain.heightM(35.995 - y / 100, 138.005 + x / 100)).toBeCloseTo(2 * x + 3 * y, 6),
       ),
@@ -165,7 +165,7 @@ describe('the memory cap', () => {
     const [small, large]: any[] = [await openTerrain(dir, { cacheMb: 1 }), await openTerrain(dir)];
     expect(small.cachedBytes).toBe(0);
     const at = fc.oneof(between(-300, 1300), between(255, 256));
-    fc.assert(
+    await fc.assert(
       fc.property(at, at, (column, row) => {
         const point = gsiPoint(12, 3626, 1617, column, row);
         expect(small.heightM(...point)).toBe(large.heightM(...point));

@@ -31,16 +31,16 @@ it('never shows 60 seconds', () => {
   expect(formatDms(139.0673, 1)).toBe('139°04′02.3″');
 });
 
-it('reads back what it formats', () => {
+it('reads back what it formats', async () => {
   const property = fc.property(fc.integer({ min: 0, max: 180e6 }), (millionths) => {
     const degrees = millionths / 1e6;
     return Math.abs(readCoordinate(formatDms(degrees, 2))!.degrees - degrees) <= 0.0051 / 3600;
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  await fc.assert(property, { seed: 1, numRuns: 2000 });
 });
 
-it('gives a number or nothing for 20,000 jumbles', () => {
+it('gives a number or nothing for 20,000 jumbles', async () => {
   const unit = fc.constantFrom(...'0359５.,-:e °′″\'"度分秒NSEW', '北緯', '東経', '35', '\ud800');
   const property = fc.property(fc.string({ unit }), (typed) => !Number.isNaN(readCoordinate(typed)?.degrees));
-  fc.assert(property, { seed: 2, numRuns: 20_000 });
+  await fc.assert(property, { seed: 2, numRuns: 20_000 });
 });

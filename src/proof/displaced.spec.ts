@@ -20,7 +20,7 @@ it.each([
   ],
 ])('finds what is out of order in %j', (values, indexes) => expect(displaced(values)).toEqual(indexes));
 
-it('names exactly the values that some longest rising subsequence leaves out', () => {
+it('names exactly the values that some longest rising subsequence leaves out', async () => {
   const property = fc.property(fc.uniqueArray(fc.nat(20), { maxLength: 8 }), (values) => {
     const all = [...values.keys()];
     const rising = Array.from({ length: 2 ** values.length }, (_, bits) => all.filter((i) => bits & (1 << i))).filter(
@@ -31,5 +31,5 @@ it('names exactly the values that some longest rising subsequence leaves out', (
       all.filter((i) => rising.some((kept) => kept.length === most && !kept.includes(i))),
     );
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -107,7 +107,7 @@ describe('a path', () => {
     expect(known.lossDb).toBeGreaterThan(unknown.lossDb + 50);
   });
 
-  it('has no floor above its shielding, which is the same both ways and never gained by missing data', () => {
+  it('has no floor above its shielding, which is the same both ways and never gained by missing data', async () => {
     const property = fc.property(anySite, anySite, anyTerrain, (a, b, terrain) => {
       const exact = pathOf(a, b, terrain);
       const { lossDb } = exact.shielding();
@@ -117,7 +117,7 @@ describe('a path', () => {
       expect(pathOf(b, a, terrain).shielding().lossDb).toBeCloseTo(lossDb, 5);
       expect(pathOf(a, b, NO_TERRAIN).shielding().lossDb).toBeLessThanOrEqual(lossDb + 1e-9);
     });
-    fc.assert(property, { seed: 452, numRuns: 400 });
+    await fc.assert(property, { seed: 452, numRuns: 400 });
   });
 
   it('proves a distant station clear without reading terrain', () => {

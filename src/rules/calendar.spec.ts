@@ -71,7 +71,7 @@ describe('the term', () => {
     expect(renewalWindowOf({ startsOn, expiresOn })).toEqual({ opensOn, closesOn }),
   );
 
-  it('always has a window inside it, and is never over five years', () => {
+  it('always has a window inside it, and is never over five years', async () => {
     const property = fc.property(
       anyDay,
       fc.option(fc.integer({ min: 2020, max: 2040 }), { nil: undefined }),
@@ -83,6 +83,6 @@ describe('the term', () => {
         expect(closesOn === term.expiresOn || !isOfficeClosed(closesOn)).toBe(true);
       },
     );
-    fc.assert(property, { seed: 9700, numRuns: 500 });
+    await fc.assert(property, { seed: 9700, numRuns: 500 });
   });
 });

@@ -62,7 +62,7 @@ describe('remedies', () => {
     expect(remedies.coordination).toMatchObject([{ candidate: { channel: 18 }, stations: [{ stationId: radar.id }] }]);
   });
 
-  it('each give their candidate when applied, and a step less gives none', () => {
+  it('each give their candidate when applied, and a step less gives none', async () => {
     const seen = { coordination: 0, power: 0, mask: 0, sideLobe: 0 };
     const property = fc.property(anyScreening, (input) => {
       const { remedies } = screen(input);
@@ -100,7 +100,7 @@ describe('remedies', () => {
         check('sideLobe', sideLobe, { particulars: lobed(0) }, lobed(0.1));
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 150, endOnFailure: true });
+    await fc.assert(property, { seed: 1, numRuns: 150, endOnFailure: true });
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
   });
 });

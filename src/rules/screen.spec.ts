@@ -188,7 +188,7 @@ describe('the criteria that rest on links', () => {
 });
 
 describe('for any band', () => {
-  it('the pruned screening equals the one that profiles every path, and survives JSON', () => {
+  it('the pruned screening equals the one that profiles every path, and survives JSON', async () => {
     const assigned = new Set();
     const property = fc.property(anyScreening, (input) => {
       const result = screen(input);
@@ -196,12 +196,12 @@ describe('for any band', () => {
       expect(JSON.parse(JSON.stringify(result))).toEqual(result);
       assigned.add(result.assignment?.channel);
     });
-    fc.assert(property, { seed: 9700, numRuns: 120 });
+    await fc.assert(property, { seed: 9700, numRuns: 120 });
     expect(assigned).toContain(undefined);
     expect(assigned.size).toBeGreaterThan(5);
   });
 
-  it('a candidate is usable just when it has no conflict, and the first of those is assigned', () => {
+  it('a candidate is usable just when it has no conflict, and the first of those is assigned', async () => {
     const property = fc.property(anyScreening, (input) => {
       const { particulars, coordinations, stations, terrain, ruleBook } = input;
       const { candidates, assignment } = screen(input);
@@ -214,10 +214,10 @@ describe('for any band', () => {
       expect(assignment).toEqual(first && expect.objectContaining(first));
       expect(firstUsableCandidate(input)).toEqual(first);
     });
-    fc.assert(property, { seed: 9750, numRuns: 30 });
+    await fc.assert(property, { seed: 9750, numRuns: 30 });
   });
 
-  it('a conflict is the same from either side', () => {
+  it('a conflict is the same from either side', async () => {
     const property = fc.property(anyScreening, ({ stations: [a, ...others], terrain, ruleBook }) => {
       for (const b of others) {
         const turned = conflictsOf(b, [a], terrain, ruleBook).map(({ direction, marginDb }) => ({
@@ -232,6 +232,6 @@ describe('for any band', () => {
         expect(links).toHaveLength(turned.length);
       }
     });
-    fc.assert(property, { seed: 9800, numRuns: 60 });
+    await fc.assert(property, { seed: 9800, numRuns: 60 });
   });
 });

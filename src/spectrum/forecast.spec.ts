@@ -60,7 +60,7 @@ it('serves again once it has caught up, and whatever objects the band is made of
   ]);
 });
 
-it('never gives a result that a screening would not, whatever happens meanwhile', () => {
+it('never gives a result that a screening would not, whatever happens meanwhile', async () => {
   const disturbance = fc.constantFrom(
     'late',
     'withdrawn',
@@ -71,7 +71,7 @@ it('never gives a result that a screening would not, whatever happens meanwhile'
     'another rule book',
   );
   const happenings = fc.array(fc.oneof(fc.constant('nothing'), disturbance), { minLength: 5, maxLength: 5 });
-  fc.assert(
+  await fc.assert(
     fc.property(happenings, (each) => void play(each)),
     { seed: 7, numRuns: 150 },
   );

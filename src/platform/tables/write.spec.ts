@@ -15,10 +15,10 @@ it('writes CSV with a byte-order mark, CRLF and no formula', async () => {
   );
 });
 
-it('undoes the guard exactly', () => {
+it('undoes the guard exactly', async () => {
   const text = fc.string({ unit: fc.constantFrom(..."'=+-@ 1e/a"), minLength: 1 }).filter((s) => s === s.trim());
   const property = fc.property(text, (typed) => cellText(guard(typed)) === typed && !/^[=+@-]/.test(guard(typed)));
-  fc.assert(property, { seed: 4, numRuns: 5000 });
+  await fc.assert(property, { seed: 4, numRuns: 5000 });
 });
 
 it('writes a workbook that another reader opens, with text as text', async () => {
