@@ -30,8 +30,9 @@ export function licenceList(onChange: (licence: Licence, event: Recorded<Licence
       const event = stored as Recorded<LicenceEvent>;
       const row = sql<{ state: string }>('SELECT state FROM licences WHERE id = ?').get(id);
       const licence = LICENCE.evolve(row && (JSON.parse(row.state) as Licence), event);
-      const values = [id, licence.owner, statusOf(licence), nextDeadline(licence)?.on ?? null, JSON.stringify(licence)];
-      sql('REPLACE INTO licences VALUES (?, ?, ?, ?, ?)').run(values);
+      const values = [licence.owner, statusOf(licence), nextDeadline(licence)?.on ?? null, JSON.stringify(licence)];
+      if (row) sql('UPDATE licences SET (owner, status, due_on, state) = (?, ?, ?, ?) WHERE id = ?').run(values, id);
+      else sql('INSERT INTO licences VALUES (?, ?, ?, ?, ?)').run(id, values);
       onChange(licence, event, sql);
     },
   };

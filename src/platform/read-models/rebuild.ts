@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync } from 'node:fs';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { EventLog } from '../log/event-log.js';
 import { scan } from '../store/subscription.js';
@@ -17,12 +17,16 @@ export async function rebuild(log: EventLog, projections: readonly Projection[],
   deleteDatabase(draft);
   const file = ReadModelFile.open(draft, projections);
   try {
+    // A draft that fails is thrown away, so it needs no journal on the disk, and one sync at the end.
+    file.sql('PRAGMA journal_mode = MEMORY').get();
+    file.sql('PRAGMA synchronous = OFF').run();
     let count = 0;
     for await (const events of scan(log.store)) {
       file.apply(log.upcastAll(events));
       count += events.length;
     }
     file.close();
+    writeFileSync(draft, '', { flag: 'a', flush: true });
     renameSync(draft, rebuiltPath(dataDir));
     return count;
   } finally {
