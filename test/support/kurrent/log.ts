@@ -16,7 +16,7 @@ export interface LogRecord extends Proposed {
 
 export const sizeOf = ({ type, data, metadata }: Proposed) => type.length * 2 + data.length + metadata.length;
 
-/** KurrentDB's storage rules, as far as the adapter relies on them. docs/reference/stores.md gives the source of each. */
+/** KurrentDB's storage rules, as far as the adapter relies on them. README.md gives the source of each. */
 export class StandInLog {
   readonly records: LogRecord[] = [];
   readonly listeners = new Set<(record: LogRecord) => void>();
