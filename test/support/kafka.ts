@@ -2,17 +2,9 @@ import { Kafka, logLevel } from 'kafkajs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { eventually } from './eventually.js';
 import { type SecureListener, secureListener } from './kafka-secure.js';
-import {
-  containerServer,
-  dockerRuns,
-  eventually,
-  freePort,
-  install,
-  localServer,
-  type Restartable,
-  run,
-} from './services.js';
+import { containerServer, dockerRuns, freePort, install, localServer, type Restartable, run } from './services.js';
 
 export interface TestKafka extends Restartable {
   /** Plain text, without authentication. */

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it, jest } from '@jest/globals';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { eventually } from '../../../test/support/services.js';
+import { eventually } from '../../../test/support/eventually.js';
 import { anEvent, idsOf, recorder, someEvents } from '../../../test/support/store-contract-events.js';
 import type { EventStore } from './event-store.js';
 import { openSqliteStore } from './sqlite-store.js';
