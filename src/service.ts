@@ -8,6 +8,7 @@ import { SetupError, type Environment } from './platform/environment.js';
 import { createServer } from './platform/http/server.js';
 import { Waiting } from './platform/http/waiting.js';
 import { EventLog } from './platform/log/event-log.js';
+import { refuseIfUnfit } from './platform/log/refuse-if-unfit.js';
 import { createLogger } from './platform/logger.js';
 import { ReadModels } from './platform/read-models/read-models.js';
 import { Settings } from './platform/settings.js';
@@ -53,7 +54,7 @@ export async function startService(env: Environment, overrides: Overrides = {}):
     closers.push(() => surveyor.stop());
     const log = new EventLog(wrapStore(await openStore(settings.store)), EVENT_SCHEMAS);
     closers.push(() => log.store.close());
-    await log.refuseIfUnfit(signal);
+    await refuseIfUnfit(log.store, EVENT_SCHEMAS, signal);
     const readModels = new ReadModels(log, PROJECTIONS, settings.dataDir, logger);
     closers.push(() => readModels.stop());
 

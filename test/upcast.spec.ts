@@ -4,6 +4,7 @@ import { EVENT_SCHEMAS } from '../src/catalogue.js';
 import { systemContext } from '../src/platform/log/command-context.js';
 import { EventLog } from '../src/platform/log/event-log.js';
 import { EMPTY_STREAM, headAfter } from '../src/platform/log/hash-chain.js';
+import { refuseIfUnfit } from '../src/platform/log/refuse-if-unfit.js';
 import { openStore } from '../src/platform/store/open-store.js';
 import { verifyLog } from '../src/proof/verify.js';
 import { scratch } from './support/record.js';
@@ -37,11 +38,26 @@ it('reads stored events through later schemas, and leaves them and their hashes 
   ]);
   expect(await verify(v3, digest)).toMatchObject({ events: 2, findings: 0 });
 
-  // The older version refuses it, also on a store that cannot list its versions.
   await expect(verify(v1)).rejects.toThrow('ApplicationWithdrawn version 2');
-  for (const seen of [store, { ...store, eventVersions: undefined }]) {
-    await expect(new EventLog(seen, v1.schemas).refuseIfUnfit()).rejects.toThrow('ApplicationWithdrawn version 2');
-    await new EventLog(seen, v2.schemas).refuseIfUnfit();
-  }
+  await store.close();
+});
+
+it.each([
+  ['that lists its versions', {}],
+  ['that must be scanned', { eventVersions: undefined }],
+])('refuses a newer event before or after the place that earlier starts checked, in a store %s', async (_, lacks) => {
+  const store = { ...(await openStore({ dataDir: join(scratch(), 'data') })), ...lacks };
+  const [v1, v2] = [schemasWith(), schemasWith(toV2)];
+  const write = (schemas, streamId) =>
+    new EventLog(store, schemas).append(streamId, EMPTY_STREAM, withdrawn({}), systemContext(), AT);
+  await write(v1, 'a');
+  await refuseIfUnfit(store, v1);
+  await write(v2, 'b');
+  await expect(refuseIfUnfit(store, v1)).rejects.toThrow('ApplicationWithdrawn version 2');
+  await refuseIfUnfit(store, v2);
+  await write(v1, 'c');
+  await refuseIfUnfit(store, v2);
+  expect((await store.readSlot<any>('event-versions')).value.position).toBe(3);
+  await expect(refuseIfUnfit(store, v1)).rejects.toThrow('ApplicationWithdrawn version 2');
   await store.close();
 });

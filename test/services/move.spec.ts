@@ -64,7 +64,11 @@ it('moves an office with every type of event from SQLite to PostgreSQL, and back
     code: 1,
     stdout: expect.stringMatching(`^CHANGED ${acts[0].streamId} revision 1 `),
   });
-  await sql(EVENT_STORE_URL, `UPDATE xband_events SET metadata = '{"schemaVersion": 99}' WHERE position = 1`);
+  await sql(
+    EVENT_STORE_URL,
+    `INSERT INTO xband_events SELECT max(position) + 1, 'invented', 1, gen_random_uuid(), 'LogSealed', '{}', '{"schemaVersion": 99}', 2
+     FROM xband_events`,
+  );
   expect(await runCli(['serve'], { ...env, PORT: '0' })).toMatchObject({
     code: 1,
     stderr: expect.stringContaining('newer version'),

@@ -1,19 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
-import { refuseUnfinishedCopy } from '../store/copy-log.js';
 import type { EventStore, StoredEvent } from '../store/event-store.js';
-import { scan } from '../store/subscription.js';
 import type { CommandContext } from './command-context.js';
-import {
-  currentVersion,
-  isKnown,
-  newerVersionError,
-  upcast,
-  type DomainEvent,
-  type EventSchemas,
-  type Recorded,
-} from './event-schemas.js';
+import { currentVersion, upcast, type DomainEvent, type EventSchemas, type Recorded } from './event-schemas.js';
 import { chainHash, type StreamHead } from './hash-chain.js';
 
 /** The store as the features use it: events are stamped and chained on the way in, and upcast on the way out. */
@@ -34,20 +24,6 @@ export class EventLog {
     readonly store: EventStore,
     readonly schemas: EventSchemas,
   ) {}
-
-  /** Throws if the store is half copied, or holds an event anywhere that this version cannot read. Writes nothing. */
-  async refuseIfUnfit(signal?: AbortSignal): Promise<void> {
-    await refuseUnfinishedCopy(this.store);
-    if (this.store.eventVersions) {
-      const unknown = (await this.store.eventVersions()).find((version) => !isKnown(this.schemas, ...version));
-      if (unknown) throw newerVersionError(...unknown);
-      return;
-    }
-    for await (const page of scan(this.store)) {
-      signal?.throwIfAborted();
-      this.upcastAll(page);
-    }
-  }
 
   /** The events come back with the position of the last, which is all that the store tells. */
   async append<Event extends DomainEvent>(

@@ -27,6 +27,8 @@ export interface StoredEvent extends NewEvent {
   position: number;
 }
 
+export type EventVersion = [type: string, schemaVersion: number];
+
 /** A small mutable value that instances share, outside the log: a checkpoint, a lease, an idempotent answer. */
 export interface Slot<Value = unknown> {
   /** 1 after the first write. */
@@ -61,7 +63,7 @@ export interface EventStore {
   readAll(afterPosition: number, limit: number): Promise<StoredEvent[]>;
 
   /** Each pair of type and schema version in the log. It only makes the check at start faster. */
-  eventVersions?(): Promise<[type: string, schemaVersion: number][]>;
+  eventVersions?(afterPosition?: number): Promise<EventVersion[]>;
 
   /** The last event's position; 0 for an empty log. */
   headPosition(): Promise<number>;

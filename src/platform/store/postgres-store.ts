@@ -102,9 +102,9 @@ class PostgresStore implements EventStore {
     return (await this.postgres.query<EventRow>(READ_ALL, [afterPosition, limit])).map(fromRow);
   }
 
-  async eventVersions(): Promise<[string, number][]> {
+  async eventVersions(afterPosition = 0): Promise<[string, number][]> {
     const versions = new Map<string, [string, number]>();
-    for (let after = 0, end = await this.headPosition(); after < end; after += VERSIONS_STEP) {
+    for (let after = afterPosition, end = await this.headPosition(); after < end; after += VERSIONS_STEP) {
       for (const row of await this.postgres.query<[string, number]>(EVENT_VERSIONS, [after]))
         versions.set(row.join(), row);
     }

@@ -20,7 +20,8 @@ const SELECT_EVENTS = 'SELECT position, stream_id, revision, id, type, data, met
 const STREAM = `${SELECT_EVENTS} WHERE stream_id = +? AND revision > +? AND +position > 0 ORDER BY revision`;
 
 const EVENT_VERSIONS = `
-  SELECT DISTINCT type, coalesce(iif(json_valid(metadata), metadata ->> 'schemaVersion', NULL), 1) FROM events`;
+  SELECT DISTINCT type, coalesce(iif(json_valid(metadata), metadata ->> 'schemaVersion', NULL), 1)
+  FROM events WHERE position > ?`;
 
 export function openSqliteStore(file: string, mustExist = false, readOnly = false): EventStore {
   try {
@@ -80,7 +81,8 @@ export function sqliteStore(db: Database.Database): EventStore {
       guarded(() => Array.from(stream.iterate(streamId, afterRevision), fromRow)),
     readAll: (afterPosition, limit) =>
       guarded(() => recent.page(afterPosition, limit) ?? readPage(afterPosition, limit)),
-    eventVersions: () => guarded(() => db.prepare<[], [string, number]>(EVENT_VERSIONS).raw().all()),
+    eventVersions: (afterPosition = 0) =>
+      guarded(() => db.prepare<[number], [string, number]>(EVENT_VERSIONS).raw().all(afterPosition)),
     headPosition: () => guarded(() => head.get() ?? 0),
     watch(listener) {
       listeners.add(listener);
