@@ -116,6 +116,17 @@ describe('the SQLite store', () => {
     await Promise.all([store.close(), other.close()]);
   });
 
+  it('ends a page at 4 MiB also when it has the events in memory', async () => {
+    const store = sqliteStore(openSqliteFile(newFile(), false));
+    await store.append(
+      'a',
+      0,
+      Array.from({ length: 6 }, () => anEvent('x'.repeat(2 ** 20))),
+    );
+    expect(await store.readAll(0, 100)).toHaveLength(4);
+    await store.close();
+  });
+
   it('leaves the write-ahead log of a newer version that crashed as it is', async () => {
     const [live, crashed] = [newFile(), newFile()];
     const db = openSqliteFile(live, false).exec('PRAGMA user_version = 2');

@@ -1,4 +1,5 @@
 import { refuseUnfinishedCopy } from '../store/copy-log.js';
+import { distinctVersions } from '../store/event-rows.js';
 import type { EventStore, EventVersion } from '../store/event-store.js';
 import { scan } from '../store/subscription.js';
 import { isKnown, newerVersionError, type EventSchemas } from './event-schemas.js';
@@ -18,7 +19,7 @@ export async function refuseIfUnfit(store: EventStore, schemas: EventSchemas, si
   const before = slot?.value ?? { position: 0, versions: [] };
   const position = await store.headPosition();
   const since = await (store.eventVersions?.(before.position) ?? scanVersions(store, before.position, signal));
-  const versions = distinct([...before.versions, ...since]);
+  const versions = distinctVersions([...before.versions, ...since]);
 
   const unknown = versions.find((version) => !isKnown(schemas, ...version));
   if (unknown) throw newerVersionError(...unknown);
@@ -31,14 +32,10 @@ async function scanVersions(store: EventStore, after: number, signal?: AbortSign
   let versions: EventVersion[] = [];
   for await (const page of scan(store, after)) {
     signal?.throwIfAborted();
-    versions = distinct([
+    versions = distinctVersions([
       ...versions,
       ...page.map(({ type, metadata }): EventVersion => [type, metadata.schemaVersion]),
     ]);
   }
   return versions;
-}
-
-function distinct(versions: EventVersion[]): EventVersion[] {
-  return [...new Map(versions.map((version) => [version.join(), version])).values()];
 }

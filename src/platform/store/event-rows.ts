@@ -1,5 +1,6 @@
 import {
   type EventMetadata,
+  type EventVersion,
   type NewEvent,
   RevisionConflictError,
   type StoredEvent,
@@ -55,4 +56,8 @@ export function positionOfRepeat(
     throw new RevisionConflictError(streamId, expectedRevision);
   }
   return storedAfterExpected[events.length - 1].position;
+}
+
+export function distinctVersions(versions: EventVersion[]): EventVersion[] {
+  return [...new Map(versions.map((version) => [version.join(), version])).values()];
 }

@@ -1,5 +1,20 @@
-import { type EventRow, fromRow, PAGE_BYTES, positionOfRepeat, requireEvents, toJson } from './event-rows.js';
-import { type EventStore, type NewEvent, RevisionConflictError, type Slot, type StoredEvent } from './event-store.js';
+import {
+  distinctVersions,
+  type EventRow,
+  fromRow,
+  PAGE_BYTES,
+  positionOfRepeat,
+  requireEvents,
+  toJson,
+} from './event-rows.js';
+import {
+  type EventStore,
+  type EventVersion,
+  type NewEvent,
+  RevisionConflictError,
+  type Slot,
+  type StoredEvent,
+} from './event-store.js';
 import { Postgres } from './postgres-connection.js';
 import { APPENDED_CHANNEL, prepareSchema, TAKE_WRITE_LOCK } from './postgres-schema.js';
 import { slotKey, Watchers } from './remote-store.js';
@@ -102,13 +117,12 @@ class PostgresStore implements EventStore {
     return (await this.postgres.query<EventRow>(READ_ALL, [afterPosition, limit])).map(fromRow);
   }
 
-  async eventVersions(afterPosition = 0): Promise<[string, number][]> {
-    const versions = new Map<string, [string, number]>();
+  async eventVersions(afterPosition = 0): Promise<EventVersion[]> {
+    const versions: EventVersion[] = [];
     for (let after = afterPosition, end = await this.headPosition(); after < end; after += VERSIONS_STEP) {
-      for (const row of await this.postgres.query<[string, number]>(EVENT_VERSIONS, [after]))
-        versions.set(row.join(), row);
+      versions.push(...(await this.postgres.query<EventVersion>(EVENT_VERSIONS, [after])));
     }
-    return [...versions.values()];
+    return distinctVersions(versions);
   }
 
   async headPosition(): Promise<number> {

@@ -12,11 +12,10 @@ const METADATA_BYTES = 500;
 
 /** The end of a log whose positions have no gaps. Several consumers follow it, and each would parse every event again. */
 export class RecentEvents {
-  private readonly byPosition = new LRUCache<number, StoredEvent>({ maxSize: 2 * PAGE_BYTES });
+  private readonly byPosition = new LRUCache<number, Written>({ maxSize: 2 * PAGE_BYTES });
 
   add(committed: readonly Written[]): void {
-    for (const { event, size } of committed)
-      this.byPosition.set(event.position, event, { size: size + METADATA_BYTES });
+    for (const each of committed) this.byPosition.set(each.event.position, each, { size: each.size + METADATA_BYTES });
   }
 
   clear(): void {
@@ -26,8 +25,12 @@ export class RecentEvents {
   /** Undefined unless the very next event is here. */
   page(afterPosition: number, limit: number): StoredEvent[] | undefined {
     const events: StoredEvent[] = [];
-    for (let event; events.length < limit && (event = this.byPosition.peek(afterPosition + events.length + 1));)
-      events.push(event);
+    for (let bytes = 0; events.length < limit && bytes < PAGE_BYTES;) {
+      const next = this.byPosition.peek(afterPosition + events.length + 1);
+      if (!next) break;
+      events.push(next.event);
+      bytes += next.size;
+    }
     return events.length > 0 ? events : undefined;
   }
 }

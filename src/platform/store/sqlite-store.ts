@@ -2,6 +2,7 @@ import type Database from 'better-sqlite3';
 import { type EventRow, fromRow, PAGE_BYTES, toJson } from './event-rows.js';
 import {
   type EventStore,
+  type EventVersion,
   RevisionConflictError,
   type Slot,
   type StoredEvent,
@@ -82,7 +83,7 @@ export function sqliteStore(db: Database.Database): EventStore {
     readAll: (afterPosition, limit) =>
       guarded(() => recent.page(afterPosition, limit) ?? readPage(afterPosition, limit)),
     eventVersions: (afterPosition = 0) =>
-      guarded(() => db.prepare<[number], [string, number]>(EVENT_VERSIONS).raw().all(afterPosition)),
+      guarded(() => db.prepare<[number], EventVersion>(EVENT_VERSIONS).raw().all(afterPosition)),
     headPosition: () => guarded(() => head.get() ?? 0),
     watch(listener) {
       listeners.add(listener);
