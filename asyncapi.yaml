@@ -2414,7 +2414,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
       required:
@@ -2599,13 +2599,11 @@ components:
           maxLength: 500
         latitude:
           description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          example: 24.79
           oneOf:
             - type: number
             - type: string
         longitude:
           description: 122–154°E, as decimals or as 139°46′01.6″
-          example: 125.3
           oneOf:
             - type: number
             - type: string
@@ -2854,13 +2852,11 @@ components:
           maxLength: 500
         latitude:
           description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          example: 24.79
           oneOf:
             - type: number
             - type: string
         longitude:
           description: 122–154°E, as decimals or as 139°46′01.6″
-          example: 125.3
           oneOf:
             - type: number
             - type: string

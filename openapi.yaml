@@ -176,7 +176,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -184,7 +184,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -377,7 +377,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -385,7 +385,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -605,7 +605,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -613,7 +613,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -798,7 +798,7 @@ paths:
         - name: reason
           required: false
           in: query
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           schema:
             minLength: 1
             maxLength: 4000
@@ -931,7 +931,7 @@ paths:
         - name: reason
           required: false
           in: query
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           schema:
             minLength: 1
             maxLength: 4000
@@ -1882,7 +1882,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -1890,7 +1890,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -3156,7 +3156,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -3164,7 +3164,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -3578,7 +3578,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -3586,7 +3586,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -3815,7 +3815,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -3823,7 +3823,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -3954,7 +3954,7 @@ paths:
         - name: limit
           required: false
           in: query
-          description: 100 when left out
+          description: Page size (1ページの件数). 100 when left out.
           schema:
             minimum: 1
             maximum: 1000
@@ -3962,7 +3962,7 @@ paths:
         - name: cursor
           required: false
           in: query
-          description: "`nextCursor` of the page before"
+          description: Cursor (続きの位置). `nextCursor` of the page before.
           schema:
             minLength: 1
             maxLength: 1000
@@ -4410,13 +4410,11 @@ components:
           maxLength: 500
         latitude:
           description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          example: 24.79
           oneOf:
             - type: number
             - type: string
         longitude:
           description: 122–154°E, as decimals or as 139°46′01.6″
-          example: 125.3
           oneOf:
             - type: number
             - type: string
@@ -4653,7 +4651,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
       required:
@@ -4703,13 +4701,11 @@ components:
           maxLength: 500
         latitude:
           description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          example: 24.79
           oneOf:
             - type: number
             - type: string
         longitude:
           description: 122–154°E, as decimals or as 139°46′01.6″
-          example: 125.3
           oneOf:
             - type: number
             - type: string
@@ -5099,7 +5095,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         channel:
@@ -5118,7 +5114,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         text:
@@ -5134,7 +5130,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         deadline:
@@ -5157,7 +5153,7 @@ components:
           type: boolean
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
       required:
@@ -5200,7 +5196,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         completionDeadline:
@@ -5215,7 +5211,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         requestedExpiresOn:
@@ -5230,7 +5226,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         passed:
@@ -5244,7 +5240,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         site:
@@ -5282,7 +5278,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         granted:
@@ -5296,7 +5292,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         kind:
@@ -5324,7 +5320,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         until:
@@ -5339,7 +5335,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         operatingHours:
@@ -5372,7 +5368,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         restrictionId:
@@ -5411,7 +5407,7 @@ components:
       properties:
         reason:
           type: string
-          description: Why. It is kept with the act.
+          description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
         measure:

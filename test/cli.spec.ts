@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it } from '@jest/globals';
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { application, BOTH_NOTES, clientOf, eventually } from './support/client.js';
@@ -45,17 +45,6 @@ describe('serve', () => {
     expect(service.output()).toContain('xband-licensing token --role');
     for (const secret of [token.trim(), 'invented-person', '架空', encodeURIComponent('架空')])
       expect(service.output()).not.toContain(secret);
-  });
-
-  it("caps V8's young space in the process that was started, unless the operator has set it", async () => {
-    const flagsOf = async (env) => {
-      const service = await serve(env);
-      const line = readFileSync(`/proc/${service.child.pid}/cmdline`, 'utf8').replaceAll('\0', ' ');
-      await service.kill();
-      return line.match(/--\S+/g);
-    };
-    expect(await flagsOf({})).toEqual(['--max-semi-space-size=16']);
-    expect(await flagsOf({ NODE_OPTIONS: '--max-semi-space-size=64' })).toBeNull();
   });
 
   it('refuses a second process on its folder, and starts again after a kill', async () => {

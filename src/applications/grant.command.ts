@@ -1,7 +1,7 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { Aggregates } from '../platform/log/aggregates.js';
 import { FileCommand } from '../platform/log/file-command.js';
-import { conflict, invalid, Problem, type FieldError } from '../platform/problem.js';
+import { conflict, invalid, Problem, type Fault } from '../platform/problem.js';
 import { dayOf, monthsAfter, type Day } from '../rules/calendar.js';
 import { BandLedger } from '../spectrum/band-ledger.js';
 import { unmetCriteria } from '../spectrum/proposal.js';
@@ -65,7 +65,7 @@ export function checkGrant(application: Application, input: GrantInput, today: D
     throw new Problem(409, 'That screening is superseded or unknown. Read the application again.', errors);
   }
   const findings = input.findings ?? [];
-  const faults = findings.flatMap(({ criterion }, index): FieldError[] =>
+  const faults = findings.flatMap(({ criterion }, index): Fault[] =>
     screening.criteria.some(({ id }) => id === criterion)
       ? []
       : [{ pointer: `/findings/${index}/criterion`, detail: `${criterion} is not a criterion` }],
@@ -87,7 +87,7 @@ export function checkGrant(application: Application, input: GrantInput, today: D
   }
 }
 
-function designationFaults({ kind }: Application, input: GrantInput, today: Day): FieldError[] {
+function designationFaults({ kind }: Application, input: GrantInput, today: Day): Fault[] {
   if (kind !== 'new_station') {
     const given = (['completionDeadline', 'callName', 'operatingHours'] as const).filter((field) => field in input);
     return given.map((field) => ({ pointer: `/${field}`, detail: 'is designated only for a new station' }));

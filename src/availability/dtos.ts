@@ -3,7 +3,7 @@ import { Degrees } from '../forms/radar-fields.js';
 import { JAPAN } from '../forms/site.dto.js';
 import { Nested, Num } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
-import type { FieldError } from '../platform/problem.js';
+import type { Fault } from '../platform/problem.js';
 import { EXAMPLE_PARTICULARS } from '../rules/example.js';
 import { cellCount, gridOver, type Area } from './grid.js';
 
@@ -20,7 +20,7 @@ export class AreaDto {
   @Degrees('latitude') north!: number;
   @Degrees('longitude') east!: number;
 
-  static *check(area: Draft<AreaDto>): Iterable<FieldError> {
+  static *check(area: Draft<AreaDto>): Iterable<Fault> {
     for (const [low, high] of AXES) {
       for (const side of [low, high]) {
         if (area[side]! < JAPAN[low] || area[side]! > JAPAN[high])
@@ -41,7 +41,7 @@ export class AvailabilityRequestDto {
   @Nested(() => TransmitterDto) transmitter!: TransmitterDto;
   @Nested(() => AntennaDto) antenna!: AntennaDto;
 
-  static *check({ area, cellKm }: Draft<AvailabilityRequestDto>): Iterable<FieldError> {
+  static *check({ area, cellKm }: Draft<AvailabilityRequestDto>): Iterable<Fault> {
     const cells = area && cellKm ? cellCount(gridOver(area as Area, cellKm)) : 0;
     if (cells > MOST_CELLS) {
       const detail = `gives ${cells} cells, and a map may have ${MOST_CELLS}; take larger cells or a smaller area`;

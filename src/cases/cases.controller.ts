@@ -14,7 +14,7 @@ import { idFor } from '../platform/log/derived-id.js';
 import { notFound } from '../platform/problem.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
 import { Sagas } from '../platform/work/sagas.js';
-import { incumbentsIn } from '../spectrum/incumbents.controller.js';
+import { incumbentsIn } from '../incumbents/incumbents.controller.js';
 import { listCases, type CasePage } from './case-list.js';
 import { CloseCase, ReportCsInterference } from './case.commands.js';
 import { CASE, type Case } from './case.js';

@@ -2,7 +2,7 @@ import { PageQuery } from '../platform/http/paging.js';
 import { ReasonDto } from '../platform/http/reason.dto.js';
 import { Day, Num, OneOf, Text } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
-import type { FieldError } from '../platform/problem.js';
+import type { Fault } from '../platform/problem.js';
 import { MEASURE_KINDS, type Measure } from './case.js';
 
 export class CasesQuery extends PageQuery {
@@ -22,7 +22,7 @@ export class MeasureDto extends ReasonDto {
   @OneOf(MEASURE_KINDS) measure!: Measure['measure'];
   @Num({ optional: true, above: 0, max: 400, description: 'With `power_limit` only' }) maxPowerW?: number;
 
-  static *check({ measure, maxPowerW }: Draft<MeasureDto>): Iterable<FieldError> {
+  static *check({ measure, maxPowerW }: Draft<MeasureDto>): Iterable<Fault> {
     if (measure && (measure === 'power_limit') !== (maxPowerW !== undefined)) {
       yield { pointer: '/maxPowerW', detail: 'must be given with the measure power_limit, and with no other' };
     }

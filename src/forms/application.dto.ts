@@ -1,7 +1,7 @@
 import { Flag, ListOf, Nested, Num, NumList, OneOf, Text, TextList } from '../platform/input/fields.js';
 import { type Draft, parse } from '../platform/input/parse.js';
 import { LIMITS } from '../platform/limits.js';
-import type { FieldError } from '../platform/problem.js';
+import type { Fault } from '../platform/problem.js';
 import {
   type Applicant,
   APPLICANT_KINDS,
@@ -24,7 +24,7 @@ export class ApplicantDto {
   @Flag() observesWeatherAsBusiness!: boolean;
   @Flag({ description: 'Under 電波法5条' }) disqualified!: boolean;
 
-  static *check({ kind, corporateNumber }: Draft<ApplicantDto>): Iterable<FieldError> {
+  static *check({ kind, corporateNumber }: Draft<ApplicantDto>): Iterable<Fault> {
     const pointer = '/corporateNumber';
     if (kind === 'company' && !corporateNumber) yield { pointer, detail: 'is required for a company' };
     if (kind === 'individual' && corporateNumber) yield { pointer, detail: 'must be left out for an individual' };
@@ -71,7 +71,7 @@ export class ApplicationDto {
   @Nested(() => CsProtectionDto) csProtection!: CsProtectionDto;
   @ListOf(() => CoordinationDto, { default: [] }) coordinations!: CoordinationDto[];
 
-  static *check(application: Draft<ApplicationDto>): Iterable<FieldError> {
+  static *check(application: Draft<ApplicationDto>): Iterable<Fault> {
     if (Buffer.byteLength(JSON.stringify(application)) > LIMITS.storedFormBytes) {
       yield { pointer: '', detail: `must be at most ${LIMITS.storedFormBytes / 1024} KiB as JSON` };
     }

@@ -1,6 +1,6 @@
 import { Field, Flag, ListOf, Nested, Num, OneOf } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
-import type { FieldError } from '../platform/problem.js';
+import type { Fault } from '../platform/problem.js';
 import { POLARISATIONS, type Provision, PROVISIONS, type Transmitter } from '../rules/particulars.js';
 import type { EmissionType } from '../rules/station.js';
 import { AttenuationDb, EMISSION_TYPE, GainDbi, LossDb, Positive, Watts } from './radar-fields.js';
@@ -33,7 +33,7 @@ export class TransmitterDto {
   @ListOf(() => DeclaredEmissionDto, { min: 1, description: 'Q0N, P0N or one of each' })
   emissions!: DeclaredEmissionDto[];
 
-  static check({ emissions }: Draft<TransmitterDto>): Iterable<FieldError> {
+  static check({ emissions }: Draft<TransmitterDto>): Iterable<Fault> {
     return repeatedTypes(emissions);
   }
 }
@@ -47,7 +47,7 @@ export class AntennaDto {
   @LossDb({ description: 'Feeder and radome' }) transmitLossDb!: number;
   @LossDb({ description: 'Feeder and radome' }) receiveLossDb!: number;
 
-  static check(antenna: Draft<AntennaDto>): Iterable<FieldError> {
+  static check(antenna: Draft<AntennaDto>): Iterable<Fault> {
     return sideLobesAboveBeam(antenna);
   }
 }
@@ -59,7 +59,7 @@ export class RejectionDto {
   averagedPulses?: number;
   @OneOf(PROVISIONS) threePulseIsolatedPoint!: Provision;
 
-  static *check({ pulseAveraging, averagedPulses }: Draft<RejectionDto>): Iterable<FieldError> {
+  static *check({ pulseAveraging, averagedPulses }: Draft<RejectionDto>): Iterable<Fault> {
     if (pulseAveraging === 'provided' && averagedPulses === undefined) {
       yield { pointer: '/averagedPulses', detail: 'is required when pulseAveraging is provided' };
     }
@@ -74,7 +74,7 @@ export class ReceiverDto {
   @Nested(() => RejectionDto) rejection!: RejectionDto;
 }
 
-export function* repeatedTypes(emissions: Draft<{ type: EmissionType }[]> = []): Iterable<FieldError> {
+export function* repeatedTypes(emissions: Draft<{ type: EmissionType }[]> = []): Iterable<Fault> {
   const types = emissions.map((emission) => emission?.type);
   for (const [index, type] of types.entries()) {
     if (type && types.indexOf(type) < index) {
@@ -83,7 +83,7 @@ export function* repeatedTypes(emissions: Draft<{ type: EmissionType }[]> = []):
   }
 }
 
-export function* sideLobesAboveBeam(antenna: Draft<AntennaDto>): Iterable<FieldError> {
+export function* sideLobesAboveBeam(antenna: Draft<AntennaDto>): Iterable<Fault> {
   const { gainDbi = Infinity } = antenna;
   for (const lobe of ['gainAt3DegDbi', 'gainBeyond15DegDbi'] as const) {
     if ((antenna[lobe] ?? -Infinity) > gainDbi) {

@@ -3,7 +3,7 @@ import { Field, isObject, ListOf, Nested, Num, OneOf, Text } from '../platform/i
 import { inTurns } from '../platform/input/in-turns.js';
 import { type Draft, readDraft } from '../platform/input/parse.js';
 import { LIMITS } from '../platform/limits.js';
-import { type FieldError, invalid, Problem } from '../platform/problem.js';
+import { type Fault, invalid, Problem } from '../platform/problem.js';
 import { type EmissionType, type Station, STATION_CLASSES, type StationClass } from '../rules/station.js';
 import { MaskDto, repeatedTypes, sideLobesAboveBeam, SpectrumPointDto } from './equipment.dto.js';
 import { EMISSION_TYPE, GainDbi, LossDb, Positive, StationId, Watts } from './radar-fields.js';
@@ -35,7 +35,7 @@ export class IncumbentAntennaDto {
   transmitLossDb?: number;
   @LossDb() receiveLossDb!: number;
 
-  static check(antenna: Draft<IncumbentAntennaDto>): Iterable<FieldError> {
+  static check(antenna: Draft<IncumbentAntennaDto>): Iterable<Fault> {
     return sideLobesAboveBeam(antenna);
   }
 }
@@ -55,7 +55,7 @@ export class IncumbentDto {
   interferenceLimitDbm?: number;
   @Positive(1e6, { optional: true, description: 'Class other only, and required of it' }) receiveBandwidthMhz?: number;
 
-  static *check(station: Draft<IncumbentDto>): Iterable<FieldError> {
+  static *check(station: Draft<IncumbentDto>): Iterable<Fault> {
     yield* repeatedTypes(station.emissions);
     if (!station.class) return;
     if (station.class !== 'other') yield* radarFaults(station);
@@ -70,7 +70,7 @@ export class IncumbentDto {
   }
 }
 
-function* radarFaults({ centreFrequencyMhz, emissions, antenna }: Draft<IncumbentDto>): Iterable<FieldError> {
+function* radarFaults({ centreFrequencyMhz, emissions, antenna }: Draft<IncumbentDto>): Iterable<Fault> {
   if (emissions?.length === 0) yield { pointer: '/emissions', detail: 'must name Q0N, P0N or both for a radar' };
   for (const field of ['gainBeyond15DegDbi', 'transmitLossDb'] as const) {
     if (antenna && antenna[field] === undefined) yield { pointer: `/antenna/${field}`, detail: 'is required' };
@@ -81,7 +81,7 @@ function* radarFaults({ centreFrequencyMhz, emissions, antenna }: Draft<Incumben
   }
 }
 
-function* outOfBand(pointer: string, frequencyMhz: number | undefined): Iterable<FieldError> {
+function* outOfBand(pointer: string, frequencyMhz: number | undefined): Iterable<Fault> {
   if (frequencyMhz !== undefined && (frequencyMhz < RADAR_MHZ.min || frequencyMhz > RADAR_MHZ.max)) {
     yield {
       pointer,

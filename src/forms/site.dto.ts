@@ -1,27 +1,26 @@
 import { Num, OneOf, Text } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
-import type { FieldError } from '../platform/problem.js';
+import type { Fault } from '../platform/problem.js';
 import type { Axis } from './coordinates.js';
-import { type Datum, DATUMS, toJgd2011 } from './datum.js';
+import { DATUM_ALIASES, type Datum, DATUMS, toJgd2011 } from './datum.js';
 import { Degrees, Prefecture } from './radar-fields.js';
 
 /** Where a site may lie. */
 export const JAPAN = { south: 20, west: 122, north: 46, east: 154 };
 const RANGES = { latitude: [JAPAN.south, JAPAN.north, 'N'], longitude: [JAPAN.west, JAPAN.east, 'E'] } as const;
-const DATUM_ALIASES = { 日本測地系: 'Tokyo', 旧日本測地系: 'Tokyo', 世界測地系: 'JGD2011' };
 
 class PlaceDto {
   @Text() name!: string;
-  @Degrees('latitude', { description: '20–46°N, as decimals or as 北緯35度40分52.3秒', example: 24.79 })
+  @Degrees('latitude', { description: '20–46°N, as decimals or as 北緯35度40分52.3秒' })
   latitude!: number;
-  @Degrees('longitude', { description: '122–154°E, as decimals or as 139°46′01.6″', example: 125.3 })
+  @Degrees('longitude', { description: '122–154°E, as decimals or as 139°46′01.6″' })
   longitude!: number;
   @OneOf(DATUMS, { optional: true, aliases: DATUM_ALIASES, description: 'JGD2011 when left out. Tokyo is converted.' })
   datum?: Datum;
   @Num({ min: -5, max: 10_000, description: 'Above sea level' }) groundElevationM!: number;
   @Num({ above: 0, max: 10_000, description: 'Above the ground' }) antennaHeightM!: number;
 
-  static *check({ latitude, longitude, datum }: Draft<PlaceDto>): Iterable<FieldError> {
+  static *check({ latitude, longitude, datum }: Draft<PlaceDto>): Iterable<Fault> {
     const swapped = isInJapan('latitude', longitude) && isInJapan('longitude', latitude);
     const inside = isInJapan('latitude', latitude) && isInJapan('longitude', longitude);
     // Converting can carry a point over the edge, and what is stored must pass this check again.

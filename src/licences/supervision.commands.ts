@@ -1,4 +1,4 @@
-import { invalid, type FieldError } from '../platform/problem.js';
+import { invalid, type Fault } from '../platform/problem.js';
 import { longestSuspensionFrom } from '../rules/calendar-of-licence.js';
 import type { Day } from '../rules/calendar.js';
 import { LicenceAct } from './acts.js';
@@ -77,7 +77,7 @@ export class LiftRestriction extends LicenceAct<{ restrictionId?: string; reason
   }
 }
 
-function* restrictionFaults(restriction: Restriction, { particulars }: Licence, today: Day): Iterable<FieldError> {
+function* restrictionFaults(restriction: Restriction, { particulars }: Licence, today: Day): Iterable<Fault> {
   const { operatingHours, emissionTypes, maxPowerW, until } = restriction;
   const { emissions } = particulars.transmitter;
   const licensedW = Math.max(...emissions.map(({ peakPowerW }) => peakPowerW));

@@ -1,6 +1,7 @@
+import { t, type Language } from '../platform/words.js';
 import type { Bilingual } from '../rules/screening-result.js';
 
-export type Language = keyof Bilingual;
+export { t, type Language };
 
 /** Markup in both languages at once, so that no template needs to know which one is asked for. */
 export class Html {
@@ -13,8 +14,6 @@ export class Html {
 
 /** What a template may hold. All but `Html` is text; `false`, `null` and `undefined` are nothing. */
 export type Content = Html | Bilingual | string | number | false | null | undefined | readonly Content[];
-
-export const t = (ja: string, en: string): Bilingual => ({ ja, en });
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { OneOf } from '../platform/input/fields.js';
+import { acceptedLanguage, isLanguage } from '../platform/words.js';
 import type { Bilingual } from '../rules/screening-result.js';
 import { html, t, type Html, type Language } from './html.js';
 
@@ -8,15 +9,9 @@ export class LanguageQuery {
   lang?: Language;
 }
 
-const isLanguage = (tag: unknown): tag is Language => tag === 'ja' || tag === 'en';
-
 export function languageOf({ query, headers }: FastifyRequest): Language {
-  const accepted = (headers['accept-language'] ?? '')
-    .split(',')
-    .map((range) => ({ tag: /[a-z]+/.exec(range.toLowerCase())?.[0], weight: Number(/q=(.*)/.exec(range)?.[1] ?? 1) }))
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight);
-  return [(query as LanguageQuery).lang, ...accepted.map(({ tag }) => tag)].find(isLanguage) ?? 'ja';
+  const { lang } = query as LanguageQuery;
+  return isLanguage(lang) ? lang : (acceptedLanguage(headers['accept-language']) ?? 'ja');
 }
 
 /** A local address that keeps the reader's language. */

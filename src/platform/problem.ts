@@ -1,3 +1,5 @@
+import { t, type Language, type Words } from './words.js';
+
 export interface FieldError {
   /** A JSON Pointer into the body, or `/name` for a query parameter or header. */
   pointer: string;
@@ -8,26 +10,49 @@ export interface FieldError {
   column?: string;
 }
 
-/** A refusal that the caller can act on. REST answers it as RFC 9457 and Kafka as a reply. */
+/** What is wrong with one field. The English follows the field's name; the Japanese is a sentence that stands alone. */
+export interface Fault extends Omit<FieldError, 'detail'> {
+  detail: Wording;
+}
+
+export type Wording = Words | string;
+
+export const inLanguage = (words: Wording, language: Language): string =>
+  typeof words === 'string' ? words : words[language];
+
+/** A refusal that the caller can act on. REST answers it as RFC 9457, Kafka as a reply and the desk on its form. */
 export class Problem extends Error {
   constructor(
     readonly status: number,
-    detail: string,
-    readonly errors: FieldError[] = [],
+    readonly words: Wording,
+    readonly faults: Fault[] = [],
     readonly extensions: Record<string, unknown> = {},
   ) {
-    super(detail);
+    super(inLanguage(words, 'en'));
+  }
+
+  get errors(): FieldError[] {
+    return this.errorsIn('en');
+  }
+
+  errorsIn(language: Language): FieldError[] {
+    return this.faults.map((fault) => ({ ...fault, detail: inLanguage(fault.detail, language) }));
   }
 }
 
-export function invalid(errors: FieldError[]): Problem {
-  return new Problem(422, `The input has ${errors.length} invalid field${errors.length === 1 ? '' : 's'}.`, errors);
+export function invalid(faults: Fault[]): Problem {
+  const { length } = faults;
+  const words = t(
+    `入力内容に誤りが${length}件あります。`,
+    `The input has ${length} invalid field${length === 1 ? '' : 's'}.`,
+  );
+  return new Problem(422, words, faults);
 }
 
 export function notFound(what: string, id: string): Problem {
-  return new Problem(404, `There is no ${what} ${id}.`);
+  return new Problem(404, t(`該当する記録（${id}）はありません。`, `There is no ${what} ${id}.`));
 }
 
-export function conflict(detail: string, extensions: Record<string, unknown> = {}): Problem {
-  return new Problem(409, detail, [], extensions);
+export function conflict(words: Wording, extensions: Record<string, unknown> = {}): Problem {
+  return new Problem(409, words, [], extensions);
 }

@@ -1,7 +1,7 @@
 import { PageQuery } from '../platform/http/paging.js';
 import { Day, Instant, Num, OneOf, OneOfList, Text } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
-import type { FieldError } from '../platform/problem.js';
+import type { Fault } from '../platform/problem.js';
 import { BUREAUS, PREFECTURES } from '../rules/bureaus.js';
 import { STATION_CLASSES } from '../rules/station.js';
 import { STATION_STATUSES } from './entry.js';
@@ -32,7 +32,7 @@ export class StationsQuery extends PublicStationsQuery {
   radiusKm?: number;
   @Instant(AS_OF) asOf?: string;
 
-  static *check(query: Draft<StationsQuery>): Iterable<FieldError> {
+  static *check(query: Draft<StationsQuery>): Iterable<Fault> {
     const missing = (['latitude', 'longitude', 'radiusKm'] as const).filter((name) => query[name] === undefined);
     if (missing.length === 3) return;
     for (const name of missing) yield { pointer: `/${name}`, detail: 'is needed too, for a search by distance' };

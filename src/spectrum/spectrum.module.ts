@@ -1,7 +1,7 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { BandLedger } from './band-ledger.js';
-import { RegisterIncumbentsHandler, RetireIncumbentHandler } from './incumbent.commands.js';
-import { IncumbentsController } from './incumbents.controller.js';
+import { RegisterIncumbentsHandler, RetireIncumbentHandler } from '../incumbents/incumbent.commands.js';
+import { IncumbentsController } from '../incumbents/incumbents.controller.js';
 import { Policy } from './policy.js';
 import { Surveyor } from './surveyor.js';
 

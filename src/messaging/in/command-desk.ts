@@ -13,7 +13,7 @@ import { keepAnswer, keptAnswer } from '../../platform/log/kept-answers.js';
 import { Logger } from '../../platform/logger.js';
 import { invalid, Problem } from '../../platform/problem.js';
 import { StoreUnavailableError } from '../../platform/store/event-store.js';
-import type { Registration } from '../../spectrum/incumbent.commands.js';
+import type { Registration } from '../../incumbents/incumbent.commands.js';
 import type { Incoming, Outgoing } from '../broker.js';
 import type { CommandAccepted } from '../published/commands.js';
 import { accepted, refused, type Sender } from './answers.js';
@@ -118,9 +118,9 @@ function checkSize(value: Buffer, mostBytes: number): void {
   if (value.length > mostBytes) throw new Problem(413, `This message may have ${mostBytes} bytes at most.`);
 }
 
-function pointingIntoMessage({ status, message, errors }: Problem): Problem {
-  const moved = errors.map(({ pointer, detail }) =>
+function pointingIntoMessage({ status, words, faults }: Problem): Problem {
+  const moved = faults.map(({ pointer, detail }) =>
     pointer === '/Idempotency-Key' ? REUSED_ID : { pointer: `/data${pointer}`, detail },
   );
-  return new Problem(status, message, moved);
+  return new Problem(status, words, moved);
 }

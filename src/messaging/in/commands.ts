@@ -9,7 +9,7 @@ import { OneOf, Text } from '../../platform/input/fields.js';
 import { parse } from '../../platform/input/parse.js';
 import type { CommandContext } from '../../platform/log/command-context.js';
 import { idFor } from '../../platform/log/derived-id.js';
-import { RegisterIncumbents, type Registration } from '../../spectrum/incumbent.commands.js';
+import { RegisterIncumbents, type Registration } from '../../incumbents/incumbent.commands.js';
 import { typeOf } from '../published/cloud-event.js';
 
 type BusCommand = Command<Application | Registration>;

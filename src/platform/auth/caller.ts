@@ -15,9 +15,23 @@ export function hasRole(caller: Caller, ...roles: readonly Role[]): boolean {
   return caller.roles.some((role) => role === 'admin' || roles.includes(role));
 }
 
+/** The account that owns what the caller files. */
+export function ownerOf({ subject }: Caller): string {
+  return subject;
+}
+
+/** Every account whose files are the caller's own. */
+export function accountsOf({ subject }: Caller): string[] {
+  return [subject];
+}
+
+export function owns(caller: Caller, { owner }: { owner?: string }): boolean {
+  return owner !== undefined && accountsOf(caller).includes(owner);
+}
+
 /** Examiners see every file; an applicant sees its own. */
 export function maySee(caller: Caller, file: { owner?: string }): boolean {
-  return file.owner === caller.subject || hasRole(caller, 'examiner');
+  return owns(caller, file) || hasRole(caller, 'examiner');
 }
 
 /** A subject is stored with every act, so it must be short, plain text. OIDC allows it 255 characters. */

@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { hasRole } from '../auth/caller.js';
 import type { Tokens } from '../auth/tokens.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 import { networkOf, rateLimit } from './rate.js';
 import type { RouteSettings } from './route.js';
 
@@ -32,7 +33,13 @@ export function guardRoutes(server: FastifyInstance, tokens: Tokens, ratePerMinu
     }
     if (count) await count(`subject ${request.caller.subject}`, reply);
     if (!access || !hasRole(request.caller, ...access)) {
-      throw new Problem(403, `This needs one of the roles: ${[...(access ?? []), 'admin'].join(', ')}.`);
+      throw new Problem(
+        403,
+        t(
+          'この操作を行う権限がありません。',
+          `This needs one of the roles: ${[...(access ?? []), 'admin'].join(', ')}.`,
+        ),
+      );
     }
   });
 }
@@ -47,6 +54,13 @@ function tokenIn({ headers, server }: FastifyRequest, acceptCookie: boolean): st
   const token = headers.authorization
     ? /^Bearer +(\S+)$/i.exec(headers.authorization)?.[1]
     : acceptCookie && headers.cookie && server.parseCookie(headers.cookie)[SESSION_COOKIE];
-  if (!token) throw new Problem(401, 'Send a token in the header "Authorization: Bearer <token>".');
+  if (!token)
+    throw new Problem(
+      401,
+      t(
+        'サインインするか、Authorization ヘッダーでトークンを送ってください。',
+        'Send a token in the header "Authorization: Bearer <token>".',
+      ),
+    );
   return token;
 }

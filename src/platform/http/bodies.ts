@@ -2,6 +2,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { readJsonBytes } from '../input/json.js';
 import { LIMITS } from '../limits.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 import type { RouteSettings } from './route.js';
 
 /** Browsers and tools disagree on what to call a CSV file, so the reader looks at the bytes instead. */
@@ -29,7 +30,10 @@ export function readBodies(server: FastifyInstance): void {
     if (takesFiles && FILE_TYPES.includes(type)) return bytes;
     throw new Problem(
       415,
-      `Set Content-Type to ${['application/json', ...(takesFiles ? FILE_TYPES : [])].join(', ')}.`,
+      t(
+        'この形式（Content-Type）のデータは受け付けられません。',
+        `Set Content-Type to ${['application/json', ...(takesFiles ? FILE_TYPES : [])].join(', ')}.`,
+      ),
     );
   });
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Duplex } from 'node:stream';
 import { LIMITS } from '../limits.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 import { SECURITY_HEADERS } from './conventions.js';
 import { detailsOf } from './problem.filter.js';
 
@@ -25,10 +26,28 @@ export function refuseConnection({ code }: { code?: string }, socket: Duplex): v
 function problemOf(code: string | undefined): Problem {
   const { headerBytes, headerSeconds, requestSeconds } = LIMITS;
   if (code === 'HPE_HEADER_OVERFLOW') {
-    return new Problem(431, `The URL and the headers may be at most ${headerBytes / 1024} KiB together.`);
+    return new Problem(
+      431,
+      t(
+        `URL とヘッダーは合わせて ${headerBytes / 1024} KiB までです。`,
+        `The URL and the headers may be at most ${headerBytes / 1024} KiB together.`,
+      ),
+    );
   }
   if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
-    return new Problem(408, `Send the headers within ${headerSeconds} s, and all within ${requestSeconds} s.`);
+    return new Problem(
+      408,
+      t(
+        `ヘッダーは${headerSeconds}秒以内に、全体は${requestSeconds}秒以内に送ってください。`,
+        `Send the headers within ${headerSeconds} s, and all within ${requestSeconds} s.`,
+      ),
+    );
   }
-  return new Problem(400, 'This is not valid HTTP/1.1. Percent-encode whatever in the URL is not ASCII.');
+  return new Problem(
+    400,
+    t(
+      'HTTP/1.1 として読み取れません。URL の ASCII 以外の文字はパーセントエンコードしてください。',
+      'This is not valid HTTP/1.1. Percent-encode whatever in the URL is not ASCII.',
+    ),
+  );
 }

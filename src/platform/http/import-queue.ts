@@ -2,6 +2,7 @@ import { Mutex } from 'async-mutex';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LIMITS } from '../limits.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 import type { RouteSettings } from './route.js';
 
 /**
@@ -16,12 +17,19 @@ export function queueImports(server: FastifyInstance): void {
   async function awaitTurn(request: FastifyRequest): Promise<void> {
     if (isSmallJson(request)) return;
     if (inLine >= LIMITS.importsInLine) {
-      throw new Problem(429, `${LIMITS.importsInLine} imports are in line already. Send this one again later.`);
+      throw new Problem(
+        429,
+        t(
+          `既に${LIMITS.importsInLine}件の取込みが順番を待っています。しばらくしてから送り直してください。`,
+          `${LIMITS.importsInLine} imports are in line already. Send this one again later.`,
+        ),
+      );
     }
     inLine++;
     releases.set(request, await turn.acquire());
     // The body of a sender that has left would never end, and the turn would never pass on.
-    if (request.raw.destroyed) throw new Problem(400, 'The sender left before its turn.');
+    if (request.raw.destroyed)
+      throw new Problem(400, t('順番が来る前に送信が中断されました。', 'The sender left before its turn.'));
   }
 
   // On the answer and not on the socket's close: the work goes on after a sender has left.

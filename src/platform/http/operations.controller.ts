@@ -4,6 +4,7 @@ import { EventLog } from '../log/event-log.js';
 import { Metrics } from '../metrics.js';
 import { Problem } from '../problem.js';
 import { ReadModels } from '../read-models/read-models.js';
+import { t } from '../words.js';
 import { ParkedWork, type ParkedJob } from '../work/parked-work.js';
 import { Sagas } from '../work/sagas.js';
 import { Route } from './route.js';
@@ -38,7 +39,11 @@ export class OperationsController {
     returns: 'Health',
   })
   async checkReady(): Promise<Health> {
-    if (!this.readModels.caughtUp) throw new Problem(503, 'The read models are catching up with the log.');
+    if (!this.readModels.caughtUp)
+      throw new Problem(
+        503,
+        t('記録を読み込んでいます。しばらくお待ちください。', 'The read models are catching up with the log.'),
+      );
     await this.log.store.headPosition();
     return { status: 'ok' };
   }

@@ -1,13 +1,26 @@
 import { Num, Text } from '../input/fields.js';
 import { invalid } from '../problem.js';
+import { t } from '../words.js';
 
 export const DEFAULT_PAGE_SIZE = 100;
 
 export class PageQuery {
-  @Num({ optional: true, integer: true, min: 1, max: 1000, description: `${DEFAULT_PAGE_SIZE} when left out` })
+  @Num({
+    optional: true,
+    integer: true,
+    min: 1,
+    max: 1000,
+    label: t('1ページの件数', 'Page size'),
+    hint: t(`省略すると${DEFAULT_PAGE_SIZE}件です。`, `${DEFAULT_PAGE_SIZE} when left out.`),
+  })
   limit?: number;
 
-  @Text({ optional: true, max: 1000, description: '`nextCursor` of the page before' })
+  @Text({
+    optional: true,
+    max: 1000,
+    label: t('続きの位置', 'Cursor'),
+    hint: t('前のページが示した値です。', '`nextCursor` of the page before.'),
+  })
   cursor?: string;
 }
 
@@ -32,7 +45,9 @@ export function keyIn<Key extends string | number>(cursor: string | undefined, f
   } catch {
     // Reported below, like any other cursor that was not made here.
   }
-  throw invalid([{ pointer: '/cursor', detail: 'is not a cursor that this list gave' }]);
+  throw invalid([
+    { pointer: '/cursor', detail: t('この一覧の続きを示す値ではありません。', 'is not a cursor that this list gave') },
+  ]);
 }
 
 /** `fetch` gives up to `count` rows that sort after the key it is passed. */

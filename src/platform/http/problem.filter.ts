@@ -2,8 +2,9 @@ import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from '../logger.js';
-import { Problem, type FieldError } from '../problem.js';
+import { inLanguage, Problem, type FieldError } from '../problem.js';
 import { StoreUnavailableError } from '../store/event-store.js';
+import { acceptedLanguage, t, type Language } from '../words.js';
 
 /** RFC 9457. */
 export interface ProblemDetails {
@@ -17,16 +18,23 @@ export interface ProblemDetails {
   possible?: string[];
 }
 
-export function detailsOf({ status, message, errors, extensions }: Problem, correlationId: string): ProblemDetails {
+export function detailsOf(problem: Problem, correlationId: string, language: Language = 'en'): ProblemDetails {
+  const { status, words, extensions } = problem;
+  const [detail, errors] = [inLanguage(words, language), problem.errorsIn(language)];
   const title = STATUS_CODES[status] ?? 'Error';
-  return { type: 'about:blank', title, status, detail: message, errors, correlationId, ...extensions };
+  return { type: 'about:blank', title, status, detail, errors, correlationId, ...extensions };
 }
 
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
   const { status } = problem;
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   if ((status === 429 || status === 503) && !reply.hasHeader('retry-after')) reply.header('retry-after', 1);
-  reply.status(status).type('application/problem+json').send(detailsOf(problem, reply.request.id));
+  const language = acceptedLanguage(reply.request.headers['accept-language']) ?? 'en';
+  reply.headers({ 'content-language': language, vary: 'accept-language' });
+  reply
+    .status(status)
+    .type('application/problem+json')
+    .send(detailsOf(problem, reply.request.id, language));
 }
 
 @Catch()
@@ -41,14 +49,36 @@ export class ProblemFilter implements ExceptionFilter {
   }
 }
 
-function asProblem(error: unknown, request: FastifyRequest): Problem {
+export function asProblem(error: unknown, request: FastifyRequest): Problem {
   if (error instanceof Problem) return error;
   if (error instanceof HttpException && error.getStatus() === 413) {
-    return new Problem(413, `The body may be at most ${request.routeOptions.bodyLimit / 2 ** 20} MiB.`);
+    return new Problem(
+      413,
+      t(
+        `送信できる大きさは ${request.routeOptions.bodyLimit / 2 ** 20} MiB までです。`,
+        `The body may be at most ${request.routeOptions.bodyLimit / 2 ** 20} MiB.`,
+      ),
+    );
   }
-  if (error instanceof HttpException) return new Problem(error.getStatus(), error.message);
+  if (error instanceof HttpException)
+    return new Problem(
+      error.getStatus(),
+      t(error.getStatus() === 404 ? 'このページはありません。' : '要求に誤りがあります。', error.message),
+    );
   if (error instanceof StoreUnavailableError) {
-    return new Problem(503, 'The store is unavailable. Send the request again with the same Idempotency-Key.');
+    return new Problem(
+      503,
+      t(
+        '記録の保存先に接続できません。しばらくしてから同じ内容を送り直してください。',
+        'The store is unavailable. Send the request again with the same Idempotency-Key.',
+      ),
+    );
   }
-  return new Problem(500, 'The service failed. Its log has the cause, under this correlation id.');
+  return new Problem(
+    500,
+    t(
+      '処理に失敗しました。原因は、この照会番号でシステムのログに記録されています。',
+      'The service failed. Its log has the cause, under this correlation id.',
+    ),
+  );
 }

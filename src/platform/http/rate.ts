@@ -4,6 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
 import { readEnvironment, type Environment } from '../environment.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 
 /** Counts a request against `key`, and throws a 429 problem once that has had its share of the minute. */
 export type RateLimit = (key: string, reply: FastifyReply) => Promise<void>;
@@ -18,7 +19,10 @@ export function rateLimit(perMinute: number): RateLimit | undefined {
     } catch (refusal) {
       if (!(refusal instanceof RateLimiterRes)) throw refusal;
       reply.header('retry-after', Math.max(1, Math.ceil(refusal.msBeforeNext / 1000)));
-      throw new Problem(429, `A caller may send ${perMinute} requests a minute.`);
+      throw new Problem(
+        429,
+        t(`要求は1分間に${perMinute}回までです。`, `A caller may send ${perMinute} requests a minute.`),
+      );
     }
   };
 }

@@ -4,6 +4,7 @@ import type { Caller } from '../auth/caller.js';
 import { parse } from '../input/parse.js';
 import { idempotencyOf, type CommandContext, type Idempotency } from '../log/command-context.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -43,7 +44,10 @@ export function idempotencyIn(request: FastifyRequest): Idempotency | undefined 
   const key = request.headers['idempotency-key'];
   if (key === undefined) return undefined;
   if (typeof key !== 'string' || key.length < 1 || key.length > 255) {
-    const detail = 'Idempotency-Key must have 1 to 255 characters.';
+    const detail = t(
+      'Idempotency-Key は1文字以上255文字以内にしてください。',
+      'Idempotency-Key must have 1 to 255 characters.',
+    );
     throw new Problem(400, detail, [{ pointer: '/Idempotency-Key', detail }]);
   }
   return idempotencyOf(request.caller, key, request.method, request.url, request.bodyBytes ?? '');

@@ -10,6 +10,7 @@ import { Logger } from '../logger.js';
 import { Metrics } from '../metrics.js';
 import { Problem } from '../problem.js';
 import type { Settings } from '../settings.js';
+import { t } from '../words.js';
 import { guardRoutes } from './access.js';
 import { readBodies } from './bodies.js';
 import { refuseConnection } from './connection-errors.js';
@@ -36,7 +37,7 @@ export async function createServer(root: DynamicModule, settings: Settings): Pro
     frameworkErrors: (error: FastifyError, request: FastifyRequest, reply: FastifyReply) => {
       // The router refuses these before any hook runs.
       reply.headers(SECURITY_HEADERS).header('x-correlation-id', request.id);
-      sendProblem(reply, new Problem(error.statusCode ?? 400, error.message));
+      sendProblem(reply, new Problem(error.statusCode ?? 400, t('URL を読み取れません。', error.message)));
     },
   });
   const app = await NestFactory.create<NestFastifyApplication>(root, adapter, {

@@ -3,6 +3,7 @@ import type { Caller } from '../auth/caller.js';
 import { LIMITS } from '../limits.js';
 import { EventLog } from '../log/event-log.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 import { pause } from '../work/lease.js';
 
 /** `Prefer: wait=N` (RFC 7240). */
@@ -55,7 +56,13 @@ export class Waiting {
     const own = this.countBySubject.get(subject) ?? 0;
     if (own >= LIMITS.waitingPerCaller || this.waiters.size >= LIMITS.waitingInAll) {
       const which = own >= LIMITS.waitingPerCaller ? `${own} of your requests` : `${this.waiters.size} requests`;
-      throw new Problem(429, `${which} are waiting already. Ask again without Prefer.`);
+      throw new Problem(
+        429,
+        t(
+          '待機中の要求が多すぎます。Prefer を付けずに要求し直してください。',
+          `${which} are waiting already. Ask again without Prefer.`,
+        ),
+      );
     }
     this.waiters.add(waiter);
     this.countBySubject.set(subject, own + 1);

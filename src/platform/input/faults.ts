@@ -1,17 +1,18 @@
 import { LIMITS } from '../limits.js';
-import { type FieldError, invalid, Problem } from '../problem.js';
+import { type Fault, invalid, Problem } from '../problem.js';
+import { t } from '../words.js';
 import { excerpt } from './typed.js';
 
 /** The faults found so far: the first for each place, and no more than an answer lists. */
 export class Faults {
-  private readonly byPlace = new Map<string, FieldError>();
+  private readonly byPlace = new Map<string, Fault>();
 
-  add(error: FieldError): void {
+  add(error: Fault): void {
     const place = `${error.row}:${error.column ?? error.pointer}`;
     if (!this.isFull && !this.byPlace.has(place)) this.byPlace.set(place, error);
   }
 
-  get list(): FieldError[] {
+  get list(): Fault[] {
     return [...this.byPlace.values()];
   }
 
@@ -26,7 +27,14 @@ export class Faults {
 
   throwIfAny(): void {
     if (this.isFull) {
-      throw new Problem(422, `The input has many invalid fields. These are the first ${this.count}.`, this.list);
+      throw new Problem(
+        422,
+        t(
+          `入力内容に多くの誤りがあります。最初の${this.count}件を示します。`,
+          `The input has many invalid fields. These are the first ${this.count}.`,
+        ),
+        this.list,
+      );
     }
     if (this.count > 0) throw invalid(this.list);
   }
@@ -41,7 +49,12 @@ export function pointerTo(parent: string, key: string): string {
 export function checkNesting(input: unknown): void {
   const path = pathBelow(input, LIMITS.nesting);
   if (!path) return;
-  throw invalid([{ pointer: path.reduce(pointerTo, ''), detail: `is nested more than ${LIMITS.nesting} levels deep` }]);
+  throw invalid([
+    {
+      pointer: path.reduce(pointerTo, ''),
+      detail: t(`入れ子は${LIMITS.nesting}段までです。`, `is nested more than ${LIMITS.nesting} levels deep`),
+    },
+  ]);
 }
 
 function pathBelow(value: unknown, levels: number): string[] | undefined {

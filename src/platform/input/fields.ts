@@ -1,18 +1,28 @@
 import 'reflect-metadata';
 import { ApiProperty } from '@nestjs/swagger';
-import type { ValidationArguments } from 'class-validator';
+import { getMetadataStorage, ValidateBy } from 'class-validator';
 import { LIMITS } from '../limits.js';
-import { ValidateBy } from './class-validator.js';
+import type { Wording } from '../problem.js';
+import { t, type Words } from '../words.js';
 import * as scalars from './scalars.js';
 import type { ChoiceOptions, Kind, NumberOptions, TextOptions } from './scalars.js';
 
 export type DtoClass<T = object> = new () => T;
 
-export interface FieldOptions {
+/** How a field is put to a person: on a form, and in the OpenAPI document. */
+export interface Caption {
+  label?: Words;
+  /** As it is written after a figure, such as `W` or `dBi`. */
+  unit?: string | Words;
+  hint?: Words;
+}
+
+export interface FieldOptions extends Caption {
   optional?: boolean;
   /** Taken when the field is left out, which makes it optional. */
   default?: unknown;
   description?: string;
+  /** For the OpenAPI document, on a query that changes nothing. */
   example?: unknown;
 }
 
@@ -21,39 +31,60 @@ export interface ListOptions extends FieldOptions {
   max?: number;
 }
 
-/** What `parse` needs to know of a property. It travels as the constraint of the class-validator rule. */
-export interface FieldRule extends Kind {
-  default?: unknown;
+export interface Shape extends Kind {
   /** The class of the value or, in a list, of each item. */
   dto?: () => DtoClass;
   /** The kind of each item in a list of scalars. */
   item?: Kind;
 }
 
-export const FIELD_RULE = 'field';
+/** All that is known of a property. It travels as the constraint of the class-validator rule. */
+export interface FieldRule extends Shape, Caption {
+  required: boolean;
+  default?: unknown;
+}
 
-/** Declares a property once for class-validator and the OpenAPI document. */
-export function Field(kind: Omit<FieldRule, 'default'>, options: FieldOptions = {}): PropertyDecorator {
-  const { description, example, default: fallback } = options;
+const FIELD_RULE = 'field';
+
+/** Declares a property once for class-validator, the OpenAPI document and the forms. */
+export function Field(shape: Shape, options: FieldOptions = {}): PropertyDecorator {
+  const { label, unit, hint, example, default: fallback } = options;
   const required = !options.optional && fallback === undefined;
-  const fault = (value: unknown): string | undefined => {
-    if (value === undefined) return required ? 'is required' : undefined;
-    if (value === null) return required ? 'must not be null' : 'must not be null; leave it out instead';
-    return kind.fault(value);
+  const fault = (value: unknown): Wording | undefined => {
+    if (value === undefined) return required ? t('入力してください。', 'is required') : undefined;
+    if (value !== null) return shape.fault(value);
+    return required
+      ? t('null は指定できません。', 'must not be null')
+      : t('null は指定できません。不要なら省略してください。', 'must not be null; leave it out instead');
   };
-  const schema = Object.entries({ description, example, default: fallback, ...kind.schema, required });
+  const rule: FieldRule = { ...shape, label, unit, hint, required, default: fallback, fault };
+  const description = options.description ?? explanationOf(rule);
+  const schema = Object.entries({ description, example, default: fallback, ...shape.schema, required });
   const decorators = [
     ApiProperty(Object.fromEntries(schema.filter(([, value]) => value !== undefined))),
-    ValidateBy({
-      name: FIELD_RULE,
-      constraints: [{ ...kind, default: fallback } satisfies FieldRule],
-      validator: {
-        validate: (value) => fault(value) === undefined,
-        defaultMessage: (args?: ValidationArguments) => fault(args?.value) ?? '',
-      },
-    }),
+    ValidateBy({ name: FIELD_RULE, constraints: [rule], validator: { validate: (value) => !fault(value) } }),
   ];
   return (target, property) => decorators.forEach((decorate) => decorate(target, property));
+}
+
+function explanationOf({ label, unit, hint }: Caption): string | undefined {
+  if (!label) return undefined;
+  const inUnit = unit ? `, in ${typeof unit === 'string' ? unit : unit.en}` : '';
+  return `${label.en} (${label.ja})${inUnit}.${hint ? ` ${hint.en}` : ''}`;
+}
+
+const RULES = new WeakMap<DtoClass, Map<string, FieldRule>>();
+
+/** The fields of a class by name: its own in the order declared, then those that it inherits. */
+export function fieldsOf(Dto: DtoClass): ReadonlyMap<string, FieldRule> {
+  let rules = RULES.get(Dto);
+  if (!rules) {
+    const declared = getMetadataStorage().getTargetValidationMetadatas(Dto, '', false, false);
+    const fields = declared.filter(({ name }) => name === FIELD_RULE);
+    rules = new Map(fields.map((field) => [field.propertyName, field.constraints[0] as FieldRule]));
+    RULES.set(Dto, rules);
+  }
+  return rules;
 }
 
 export function Text(options: TextOptions & FieldOptions = {}): PropertyDecorator {
@@ -121,9 +152,10 @@ function list(schema: Kind['schema'], { min, max = LIMITS.listItems }: ListOptio
   return {
     schema: { ...schema, minItems: min, maxItems: max },
     fault(value) {
-      if (!Array.isArray(value)) return 'must be a list';
-      if (min !== undefined && value.length < min) return `must have at least ${min} item${min === 1 ? '' : 's'}`;
-      if (value.length > max) return `must have at most ${max} items`;
+      if (!Array.isArray(value)) return t('一覧（配列）で指定してください。', 'must be a list');
+      if (min !== undefined && value.length < min)
+        return t(`${min}件以上指定してください。`, `must have at least ${min} item${min === 1 ? '' : 's'}`);
+      if (value.length > max) return t(`${max}件以内にしてください。`, `must have at most ${max} items`);
     },
   };
 }
@@ -132,6 +164,6 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-export function objectFault(value: unknown): string | undefined {
-  return isObject(value) ? undefined : 'must be an object';
+export function objectFault(value: unknown): Words | undefined {
+  return isObject(value) ? undefined : t('オブジェクトで指定してください。', 'must be an object');
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js';
 import { invalid, Problem } from '../problem.js';
+import { t, type Words } from '../words.js';
 import { excerpt } from './typed.js';
 
 /** JSON.parse for a large body. Megabytes of tiny values would cost it gigabytes, so they are counted first. */
@@ -8,7 +9,13 @@ export function readJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new Problem(400, `The input is not valid JSON: ${excerpt((error as Error).message, 200)}`);
+    throw new Problem(
+      400,
+      t(
+        `JSON として読み取れません：${excerpt((error as Error).message, 200)}`,
+        `The input is not valid JSON: ${excerpt((error as Error).message, 200)}`,
+      ),
+    );
   }
 }
 
@@ -20,7 +27,13 @@ export function readJsonBytes(bytes: Uint8Array): unknown {
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    throw new Problem(400, 'The input is not UTF-8. Save it as UTF-8 and send it again.');
+    throw new Problem(
+      400,
+      t(
+        '文字コードが UTF-8 ではありません。UTF-8 で保存して送り直してください。',
+        'The input is not UTF-8. Save it as UTF-8 and send it again.',
+      ),
+    );
   }
   return readJson(text);
 }
@@ -37,14 +50,29 @@ function checkShape(text: string): void {
     else if (character === '}' || character === ']') depth--;
     else if (character === ',') values++;
     else if (character === '{' || character === '[') {
-      if (++depth > LIMITS.nesting) throw misshapen(`is nested more than ${LIMITS.nesting} levels deep`);
+      if (++depth > LIMITS.nesting)
+        throw misshapen(
+          t(`入れ子は${LIMITS.nesting}段までです。`, `is nested more than ${LIMITS.nesting} levels deep`),
+        );
       fieldsAtDepth[depth] = 0;
       values++;
     } else if (character === ':' && ++fieldsAtDepth[depth] > LIMITS.objectFields) {
-      throw misshapen(`has an object of more than ${LIMITS.objectFields} fields`);
+      throw misshapen(
+        t(
+          `1つのオブジェクトの項目は${LIMITS.objectFields}個までです。`,
+          `has an object of more than ${LIMITS.objectFields} fields`,
+        ),
+      );
     }
-    if (values > LIMITS.jsonValues) throw new Problem(413, `JSON may hold at most ${LIMITS.jsonValues} values.`);
+    if (values > LIMITS.jsonValues)
+      throw new Problem(
+        413,
+        t(
+          `JSON に含められる値は${LIMITS.jsonValues}個までです。`,
+          `JSON may hold at most ${LIMITS.jsonValues} values.`,
+        ),
+      );
   }
 }
 
-const misshapen = (detail: string): Problem => invalid([{ pointer: '', detail }]);
+const misshapen = (detail: Words): Problem => invalid([{ pointer: '', detail }]);

@@ -1,8 +1,9 @@
+import { Validator } from 'class-validator';
 import { LIMITS } from '../limits.js';
-import type { FieldError } from '../problem.js';
-import { getMetadataStorage, Validator } from './class-validator.js';
+import type { Fault } from '../problem.js';
+import { t, type Words } from '../words.js';
 import { checkNesting, Faults, pointerTo } from './faults.js';
-import { type DtoClass, FIELD_RULE, type FieldRule, isObject } from './fields.js';
+import { type DtoClass, fieldsOf, type FieldRule, isObject } from './fields.js';
 import type { Kind } from './scalars.js';
 import { looseKey } from './typed.js';
 
@@ -17,7 +18,7 @@ export type Draft<T> = T extends (infer Item)[]
  * Finds faults between fields, with pointers relative to the draft. A DTO class declares one as `static check`.
  * It runs even when some fields are bad, so that one answer names everything.
  */
-export type Check<T> = (draft: Draft<T>) => Iterable<FieldError>;
+export type Check<T> = (draft: Draft<T>) => Iterable<Fault>;
 
 /** Plain, tidy data in the shape of the DTO, or a 422 that names every bad field. */
 export function parse<T>(Dto: DtoClass<T>, input: unknown, check?: Check<T>): T {
@@ -37,8 +38,12 @@ export function readDraft<T>(
   faults: Faults,
   ignored?: ReadonlySet<string>,
 ): Draft<T> | undefined {
-  if (!isObject(input)) return void faults.add({ pointer: at, detail: 'must be a JSON object' });
-  const rules = rulesOf(Dto as DtoClass);
+  if (!isObject(input))
+    return void faults.add({
+      pointer: at,
+      detail: t('JSON のオブジェクトで指定してください。', 'must be a JSON object'),
+    });
+  const rules = fieldsOf(Dto as DtoClass);
   const tidy = new Dto() as Record<string, unknown>;
   for (const [name, rule] of rules) {
     const value = input[name] === undefined ? rule.default : input[name];
@@ -48,9 +53,8 @@ export function readDraft<T>(
 
   const draft: Record<string, unknown> = {};
   for (const [name, rule] of rules) {
-    const constraints = errors.find((error) => error.property === name)?.constraints;
-    if (constraints) {
-      faults.add({ pointer: `${at}/${name}`, detail: constraints[FIELD_RULE] ?? Object.values(constraints)[0] });
+    if (errors.some(({ property }) => property === name)) {
+      faults.add({ pointer: `${at}/${name}`, detail: rule.fault(tidy[name])! });
     } else if (tidy[name] !== undefined) {
       draft[name] = readParts(rule, tidy[name], `${at}/${name}`, faults);
     }
@@ -78,21 +82,10 @@ function readItem(kind: Kind, typed: unknown, pointer: string, faults: Faults): 
   return detail ? void faults.add({ pointer, detail }) : value;
 }
 
-function unknownField(name: string, rules: Map<string, FieldRule>): string {
+function unknownField(name: string, rules: ReadonlyMap<string, FieldRule>): Words {
   const key = looseKey(name.slice(0, LIMITS.textLength));
   const meant = rules.keys().find((known) => looseKey(known) === key);
-  return meant ? `is not a known field; did you mean ${meant}?` : 'is not a known field';
-}
-
-const RULES = new WeakMap<DtoClass, Map<string, FieldRule>>();
-
-function rulesOf(Dto: DtoClass): Map<string, FieldRule> {
-  let rules = RULES.get(Dto);
-  if (!rules) {
-    const declared = getMetadataStorage().getTargetValidationMetadatas(Dto, '', false, false);
-    const fields = declared.filter(({ name }) => name === FIELD_RULE);
-    rules = new Map(fields.map((field) => [field.propertyName, field.constraints[0] as FieldRule]));
-    RULES.set(Dto, rules);
-  }
-  return rules;
+  return meant
+    ? t(`この項目はありません。${meant} の誤りではありませんか。`, `is not a known field; did you mean ${meant}?`)
+    : t('この項目はありません。', 'is not a known field');
 }

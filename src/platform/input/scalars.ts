@@ -1,4 +1,6 @@
 import { LIMITS } from '../limits.js';
+import type { Wording } from '../problem.js';
+import { t, type Words } from '../words.js';
 import { isCalendarDay, looseKey, readInstant, readNumber, toHalfWidth } from './typed.js';
 
 /** One kind of value: how it is described, tidied and judged. */
@@ -7,7 +9,11 @@ export interface Kind {
   schema: Record<string, unknown>;
   /** Turns what was typed into the tidy form. What it cannot read, it returns for `fault` to name. */
   tidy?: (value: unknown) => unknown;
-  fault: (value: unknown) => string | undefined;
+  fault: (value: unknown) => Wording | undefined;
+  /** Takes line breaks. */
+  multiline?: boolean;
+  /** What people call each value of a choice. A value that is left out is its own name. */
+  names?: Readonly<Record<string, Words>>;
 }
 
 export interface TextOptions {
@@ -32,13 +38,19 @@ export function text({ multiline = false, max }: TextOptions = {}): Kind {
   const control = multiline ? /(?![\n\t])[\p{Cc}\ufffe\uffff]/u : /[\p{Cc}\ufffe\uffff]/u;
   return {
     schema: { type: 'string', minLength: 1, maxLength },
+    multiline,
     tidy: whenText((typed) => (multiline ? typed.replace(/\r\n?/g, '\n') : typed).trim()),
     fault(value) {
-      if (typeof value !== 'string') return 'must be text';
-      if (isLongerThan(value, maxLength)) return `must be at most ${maxLength} characters long`;
-      if (!/[^\s\p{Cf}]/u.test(value)) return 'must not be blank';
-      if (!value.isWellFormed()) return 'must be well-formed Unicode';
-      if (control.test(value)) return `must not hold ${multiline ? '' : 'line breaks or other '}control characters`;
+      if (typeof value !== 'string') return t('文字列で入力してください。', 'must be text');
+      if (isLongerThan(value, maxLength))
+        return t(`${maxLength}文字以内で入力してください。`, `must be at most ${maxLength} characters long`);
+      if (!/[^\s\p{Cf}]/u.test(value)) return t('空欄にはできません。', 'must not be blank');
+      if (!value.isWellFormed()) return t('使用できない文字が含まれています。', 'must be well-formed Unicode');
+      if (control.test(value))
+        return t(
+          `${multiline ? '' : '改行などの'}制御文字は使用できません。`,
+          `must not hold ${multiline ? '' : 'line breaks or other '}control characters`,
+        );
     },
   };
 }
@@ -57,11 +69,13 @@ export function number({ min, max, above, integer = false }: NumberOptions = {})
       return read === 0 ? 0 : read;
     },
     fault(value) {
-      if (typeof value !== 'number' || !Number.isFinite(value)) return 'must be a number';
-      if (above !== undefined && value <= above) return `must be greater than ${above}`;
-      if (min !== undefined && value < min) return `must be at least ${min}`;
-      if (max !== undefined && value > max) return `must be at most ${max}`;
-      if (integer && !Number.isSafeInteger(value)) return 'must be a whole number';
+      if (typeof value !== 'number' || !Number.isFinite(value))
+        return t('数値で入力してください。', 'must be a number');
+      if (above !== undefined && value <= above)
+        return t(`${above}より大きい値にしてください。`, `must be greater than ${above}`);
+      if (min !== undefined && value < min) return t(`${min}以上の値にしてください。`, `must be at least ${min}`);
+      if (max !== undefined && value > max) return t(`${max}以下の値にしてください。`, `must be at most ${max}`);
+      if (integer && !Number.isSafeInteger(value)) return t('整数で入力してください。', 'must be a whole number');
     },
   };
 }
@@ -74,7 +88,10 @@ const FLAGS = new Map([
 export const flag: Kind = {
   schema: { type: 'boolean' },
   tidy: whenText((typed) => FLAGS.get(looseKey(typed))),
-  fault: (value) => (typeof value === 'boolean' ? undefined : 'must be true or false'),
+  fault: (value) =>
+    typeof value === 'boolean'
+      ? undefined
+      : t('「はい」（true）か「いいえ」（false）を指定してください。', 'must be true or false'),
 };
 
 export interface ChoiceOptions {
@@ -82,23 +99,32 @@ export interface ChoiceOptions {
   aliases?: Record<string, string>;
   /** Stands in messages for a list too long to print. */
   expected?: string;
+  names?: Kind['names'];
 }
 
-export function choice(values: readonly string[], { aliases = {}, expected }: ChoiceOptions = {}): Kind {
+export function choice(values: readonly string[], { aliases = {}, expected, names }: ChoiceOptions = {}): Kind {
   const spellings = [...Object.entries(aliases), ...values.map((value) => [value, value])];
   const byKey = new Map(spellings.map(([spelling, value]) => [looseKey(spelling), value]));
+  const listed = expected ? '所定の値' : values.join('、');
   const isValue = (value: unknown): boolean => values.includes(value as string);
   return {
     schema: { type: 'string', enum: [...values] },
+    names,
     tidy: whenText((typed) => (isValue(typed) ? typed : byKey.get(looseKey(typed)))),
-    fault: (value) => (isValue(value) ? undefined : `must be ${expected ?? `one of ${values.join(', ')}`}`),
+    fault: (value) =>
+      isValue(value)
+        ? undefined
+        : t(`${listed}の中から選んでください。`, `must be ${expected ?? `one of ${values.join(', ')}`}`),
   };
 }
 
 export const day: Kind = {
   schema: { type: 'string', format: 'date' },
   tidy: whenText(toHalfWidth),
-  fault: (value) => (typeof value === 'string' && isCalendarDay(value) ? undefined : 'must be a real date, YYYY-MM-DD'),
+  fault: (value) =>
+    typeof value === 'string' && isCalendarDay(value)
+      ? undefined
+      : t('実在する日付を入力してください（例：2027-03-31）。', 'must be a real date, YYYY-MM-DD'),
 };
 
 export const instant: Kind = {
@@ -107,5 +133,8 @@ export const instant: Kind = {
   fault: (value) =>
     typeof value === 'string' && readInstant(value)
       ? undefined
-      : 'must be a time with its offset, such as 2026-04-01T09:00:00+09:00',
+      : t(
+          '時差を含む日時を入力してください（例：2026-04-01T09:00:00+09:00）。',
+          'must be a time with its offset, such as 2026-04-01T09:00:00+09:00',
+        ),
 };

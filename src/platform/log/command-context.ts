@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { SYSTEM, type Caller } from '../auth/caller.js';
 import { Problem } from '../problem.js';
 import type { EventMetadata, StoredEvent } from '../store/event-store.js';
+import { t } from '../words.js';
 
 export type Idempotency = NonNullable<EventMetadata['idempotency']>;
 
@@ -38,12 +39,21 @@ export function idempotencyOf(caller: Caller, key: string, ...request: (string |
 export function isRetry(idempotency: Idempotency, recordedFingerprint: string | undefined): boolean {
   if (recordedFingerprint === undefined) return false;
   if (recordedFingerprint === idempotency.fingerprint) return true;
-  const detail = 'This key was already used for a different request.';
+  const detail = t(
+    'このキーは別の内容の要求で既に使われています。',
+    'This key was already used for a different request.',
+  );
   throw new Problem(422, detail, [{ pointer: '/Idempotency-Key', detail }]);
 }
 
 export function checkRevision({ expectedRevisions }: CommandContext, revision: number): void {
   if (expectedRevisions && !expectedRevisions.includes(revision)) {
-    throw new Problem(412, `If-Match does not name the current revision, ${revision}. Read the resource again.`);
+    throw new Problem(
+      412,
+      t(
+        'この案件は、開いた後に更新されています。最新の内容を確認してください。',
+        `If-Match does not name the current revision, ${revision}. Read the resource again.`,
+      ),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Problem } from '../problem.js';
 import { RevisionConflictError } from '../store/event-store.js';
+import { t } from '../words.js';
 
 const MAX_ATTEMPTS = 100;
 
@@ -14,5 +15,11 @@ export async function retryOnConflict<Result>(attempt: () => Promise<Result>): P
       if (attempts > 1) await sleep(Math.random() * attempts);
     }
   }
-  throw new Problem(503, 'Too many other commands are changing the same record. Try again.');
+  throw new Problem(
+    503,
+    t(
+      '同じ記録への操作が混み合っています。もう一度お試しください。',
+      'Too many other commands are changing the same record. Try again.',
+    ),
+  );
 }

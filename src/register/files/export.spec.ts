@@ -5,7 +5,7 @@ import { refusal } from '../../../test/support/problems.js';
 import { EXAMPLE_INCUMBENT } from '../../forms/example-incumbent.js';
 import { parseIncumbents } from '../../forms/incumbent.dto.js';
 import { exportStations } from './export.js';
-import { readIncumbents } from './read-incumbents.js';
+import { readIncumbents } from '../../incumbents/tables/read-incumbents.js';
 
 const listed = (station) => ({ ...station, status: 'operating', bureau: '北海道総合通信局', conditions: [] });
 const granted = {

@@ -4,7 +4,13 @@ import { textStream } from '../../platform/tables/text-stream.js';
 import { CSV_TYPE, writeCsv } from '../../platform/tables/write-csv.js';
 import { writeXlsx, XLSX_TYPE } from '../../platform/tables/write-xlsx.js';
 import type { Station } from '../../rules/station.js';
-import { COLUMN_LIST, type ColumnName, EMISSION_COLUMNS, REGISTER_COLUMNS, usualCarrierMhz } from './columns.js';
+import {
+  COLUMN_LIST,
+  type ColumnName,
+  EMISSION_COLUMNS,
+  REGISTER_COLUMNS,
+  usualCarrierMhz,
+} from '../../incumbents/tables/columns.js';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'geojson'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

@@ -6,9 +6,9 @@ import { checkRevision, type CommandContext } from '../platform/log/command-cont
 import { EventLog } from '../platform/log/event-log.js';
 import { invalid, notFound } from '../platform/problem.js';
 import type { Station } from '../rules/station.js';
-import { BandLedger } from './band-ledger.js';
-import type { Band } from './band.js';
-import type { BandEvent } from './events.js';
+import { BandLedger } from '../spectrum/band-ledger.js';
+import type { Band } from '../spectrum/band.js';
+import type { BandEvent } from '../spectrum/events.js';
 
 export interface Registration {
   /** Of the band ledger. */

@@ -11,9 +11,9 @@ import { Route } from '../platform/http/route.js';
 import type { CommandContext } from '../platform/log/command-context.js';
 import { invalid, notFound } from '../platform/problem.js';
 import { Sagas } from '../platform/work/sagas.js';
-import { readIncumbents } from '../register/files/read-incumbents.js';
+import { readIncumbents } from './tables/read-incumbents.js';
 import type { Station } from '../rules/station.js';
-import { BandLedger } from './band-ledger.js';
+import { BandLedger } from '../spectrum/band-ledger.js';
 import { RegisterIncumbents, RetireIncumbent, type Registration } from './incumbent.commands.js';
 
 export interface Retirement {

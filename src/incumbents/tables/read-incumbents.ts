@@ -3,7 +3,7 @@ import { Faults } from '../../platform/input/faults.js';
 import { inTurns } from '../../platform/input/in-turns.js';
 import { readJson } from '../../platform/input/json.js';
 import { LIMITS } from '../../platform/limits.js';
-import { Problem } from '../../platform/problem.js';
+import { inLanguage, Problem } from '../../platform/problem.js';
 import { decode } from '../../platform/tables/decode.js';
 import { type DecimalMark, decimalMarkOf } from '../../platform/tables/numbers.js';
 import { findTable, isWorkbook, type Table } from '../../platform/tables/read-table.js';
@@ -58,7 +58,7 @@ async function readSheets(sheets: Sheet[]): Promise<Station[]> {
     const { incumbent, columnOf } = rowToIncumbent(cells, headings, mark, refuse);
     const ofRow = new Faults();
     const draft = readIncumbent(incumbent, '', ids, ofRow);
-    for (const { pointer, detail } of ofRow.list) refuse(columnOf(pointer), detail, pointer);
+    for (const { pointer, detail } of ofRow.list) refuse(columnOf(pointer), inLanguage(detail, 'en'), pointer);
     if (ofRow.count === 0) stations.push(toStation(draft as IncumbentDto));
   }
   faults.throwIfAny();
