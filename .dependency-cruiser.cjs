@@ -1,8 +1,23 @@
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
+// The rest of src is libraries, with no Nest module: platform, radio, rules, forms, published and terrain.
+const FEATURES = 'acts|applications|cases|incumbents|licences|register|screening|spectrum';
+
 module.exports = {
   forbidden: [
     forbid('no-cycles', {}, { circular: true }),
+    {
+      name: 'no-cycles-between-features',
+      severity: 'error',
+      scope: 'folder',
+      from: { path: '^src/[^/]+$' },
+      to: { circular: true },
+    },
+    forbid(
+      'a-feature-has-one-public-file',
+      { path: '^src/([^/]+)' },
+      { path: `^src/(${FEATURES})/`, pathNot: ['^src/$1/', '^src/[^/]+/index\\.ts$'] },
+    ),
     forbid('radio-stands-alone', { path: '^src/radio/' }, { pathNot: '^src/radio/' }),
     forbid(
       'rules-are-pure',

@@ -291,6 +291,18 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.renewal-refused.v1"
+      licence.term-lapsed.v1:
+        name: xband-licensing.licence.term-lapsed.v1
+        summary: The term ended while a renewal was undecided. The station may not operate, and keeps its channel.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.term-lapsed.v1"
       licence.change-requested.v1:
         name: xband-licensing.licence.change-requested.v1
         summary: It is decided as the application named.
@@ -370,6 +382,43 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.succeeded.v1"
+      licence.inheritance-reviewed.v1:
+        name: xband-licensing.licence.inheritance-reviewed.v1
+        summary: An examiner has seen an heir's notice and its proof. If it is not `confirmed`, the predecessor is the licensee
+          again.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.inheritance-reviewed.v1"
+      licence.call-name-changed.v1:
+        name: xband-licensing.licence.call-name-changed.v1
+        summary: 識別信号 (電波法19条).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.call-name-changed.v1"
+      licence.call-name-found-shared.v1:
+        name: xband-licensing.licence.call-name-found-shared.v1
+        summary: An earlier station has the same call name, so this one is to get another.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.call-name-found-shared.v1"
       licence.emission-stopped.v1:
         name: xband-licensing.licence.emission-stopped.v1
         headers:
@@ -579,22 +628,9 @@ channels:
       kafka:
         partitions: 6
     messages:
-      submit-application.v1:
-        name: xband-licensing.submit-application.v1
-        summary: Submit an application, as POST /v1/applications
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/submit-application.v1"
       amend-application.v1:
         name: xband-licensing.amend-application.v1
-        summary: Amend an application with a whole new body, as POST /v1/applications/{id}/amendments
+        summary: Amend (申請の補正), as POST /v1/applications/{id}/amendments
         headers:
           type: object
           properties:
@@ -605,9 +641,9 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/amend-application.v1"
-      file-coordination.v1:
-        name: xband-licensing.file-coordination.v1
-        summary: File another licensee's consent (調整), as POST /v1/applications/{id}/coordinations
+      submit-application.v1:
+        name: xband-licensing.submit-application.v1
+        summary: Submit an application (免許の申請, 6条), as POST /v1/applications
         headers:
           type: object
           properties:
@@ -617,10 +653,10 @@ channels:
           required:
             - authorization
         payload:
-          $ref: "#/components/schemas/file-coordination.v1"
+          $ref: "#/components/schemas/submit-application.v1"
       withdraw-application.v1:
         name: xband-licensing.withdraw-application.v1
-        summary: Withdraw, as POST /v1/applications/{id}/withdrawal
+        summary: Withdraw (申請の取下げ), as POST /v1/applications/{id}/withdrawal
         headers:
           type: object
           properties:
@@ -631,9 +667,22 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/withdraw-application.v1"
+      file-coordination.v1:
+        name: xband-licensing.file-coordination.v1
+        summary: File another licensee's consent (調整結果の提出, 審査基準 (エ)), as POST /v1/applications/{id}/coordinations
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/file-coordination.v1"
       register-incumbents.v1:
         name: xband-licensing.register-incumbents.v1
-        summary: Register stations licensed elsewhere, as POST /v1/incumbents
+        summary: Register stations licensed elsewhere (既設局の登録), as POST /v1/incumbents
         headers:
           type: object
           properties:
@@ -644,6 +693,123 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/register-incumbents.v1"
+      close-station.v1:
+        name: xband-licensing.close-station.v1
+        summary: Close the station (無線局の廃止, 22条、23条), as POST /v1/licences/{id}/closure
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/close-station.v1"
+      retire-incumbent.v1:
+        name: xband-licensing.retire-incumbent.v1
+        summary: Retire an incumbent (既設局の廃止), as POST /v1/incumbents/{id}/retirement
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role registrar'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/retire-incumbent.v1"
+      file-succession.v1:
+        name: xband-licensing.file-succession.v1
+        summary: File a succession (承継の届出・申請, 20条), as POST /v1/licences/{id}/succession
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/file-succession.v1"
+      notify-completion.v1:
+        name: xband-licensing.notify-completion.v1
+        summary: Give notice of completion (落成の届出, 10条、18条), as POST /v1/licences/{id}/completion
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/notify-completion.v1"
+      record-inspection.v1:
+        name: xband-licensing.record-inspection.v1
+        summary: Record an inspection (検査結果の記録, 10条、12条、18条), as POST /v1/licences/{id}/inspections
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/record-inspection.v1"
+      request-change.v1:
+        name: xband-licensing.request-change.v1
+        summary: Request or order a change (変更の申請, 9条、17条、19条、71条), as POST /v1/licences/{id}/changes
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/request-change.v1"
+      request-renewal.v1:
+        name: xband-licensing.request-renewal.v1
+        summary: Apply for renewal (再免許の申請, 免許手続規則18条), as POST /v1/licences/{id}/renewal
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/request-renewal.v1"
+      withdraw-change.v1:
+        name: xband-licensing.withdraw-change.v1
+        summary: Give up a permitted change (許可された変更の取りやめ), as POST /v1/licences/{id}/change-withdrawal
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/withdraw-change.v1"
+      report-cs-interference.v1:
+        name: xband-licensing.report-cs-interference.v1
+        summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2), as POST /v1/cases
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/report-cs-interference.v1"
   replies:
     address: "{prefix}.replies"
     description: One reply for each command that has an `id`, keyed by that id. All senders share this topic.
@@ -1342,6 +1508,26 @@ components:
                 - stationId
                 - revision
                 - on
+    licence.term-lapsed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.term-lapsed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
     licence.change-requested.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1509,6 +1695,69 @@ components:
                 - kind
                 - licensee
                 - conditionCodes
+    licence.inheritance-reviewed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.inheritance-reviewed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                confirmed:
+                  type: boolean
+              required:
+                - stationId
+                - revision
+                - on
+                - confirmed
+    licence.call-name-changed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.call-name-changed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
+    licence.call-name-found-shared.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.call-name-found-shared.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                withStationId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - withStationId
     licence.emission-stopped.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1863,32 +2112,6 @@ components:
               const: xband-licensing.dead-letter.v1
             data:
               $ref: "#/components/schemas/DeadLetter"
-    submit-application.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.submit-application.v1
-        data:
-          $ref: "#/components/schemas/ApplicationDto"
-        correlationid:
-          type: string
-        onbehalfof:
-          type: string
-          description: "For examiners: the token subject of the applicant who will own the file"
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
     amend-application.v1:
       type: object
       properties:
@@ -1908,7 +2131,60 @@ components:
           type: string
         subject:
           type: string
-          description: The application's id
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    submit-application.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.submit-application.v1
+        data:
+          $ref: "#/components/schemas/ApplicationDto"
+        correlationid:
+          type: string
+        onbehalfof:
+          type: string
+          description: The applicant's account
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+    withdraw-application.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.withdraw-application.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
       required:
         - specversion
         - id
@@ -1935,34 +2211,7 @@ components:
           type: string
         subject:
           type: string
-          description: The application's id
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
-        - subject
-    withdraw-application.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.withdraw-application.v1
-        data:
-          $ref: "#/components/schemas/ReasonDto"
-        correlationid:
-          type: string
-        subject:
-          type: string
-          description: The application's id
+          description: The id in the route
       required:
         - specversion
         - id
@@ -1993,6 +2242,246 @@ components:
           type: string
         reason:
           type: string
+          description: Reason
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+    close-station.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.close-station.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    retire-incumbent.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.retire-incumbent.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    file-succession.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.file-succession.v1
+        data:
+          $ref: "#/components/schemas/SuccessionDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    notify-completion.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.notify-completion.v1
+        data:
+          $ref: "#/components/schemas/TermRequestDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    record-inspection.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.record-inspection.v1
+        data:
+          $ref: "#/components/schemas/InspectionDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    request-change.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.request-change.v1
+        data:
+          $ref: "#/components/schemas/ChangeDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    request-renewal.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.request-renewal.v1
+        data:
+          $ref: "#/components/schemas/RenewalRequestDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    withdraw-change.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.withdraw-change.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    report-cs-interference.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.report-cs-interference.v1
+        data:
+          $ref: "#/components/schemas/CsReportDto"
+        correlationid:
+          type: string
       required:
         - specversion
         - id
@@ -2003,30 +2492,47 @@ components:
       type: object
       properties:
         applicant:
-          $ref: "#/components/schemas/ApplicantDto"
+          description: Applicant (申請者). Whoever will hold the licence.
+          allOf:
+            - $ref: "#/components/schemas/ApplicantDto"
         purpose:
           type: string
-          description: 無線局の目的
+          description: Purpose of the station (無線局の目的). Only 公共業務用 (public service) is allowed.
           minLength: 1
           maxLength: 500
         communicationMatter:
           type: string
-          description: 通信事項
+          description: "Communication matter (通信事項). Only 気象業務に関する事項（気象警報に関する事項を除く。） is allowed: weather services, without
+            warnings."
           minLength: 1
           maxLength: 500
         site:
-          $ref: "#/components/schemas/SiteDto"
+          description: Site (無線設備の設置場所). Where the antenna stands. Interference with other stations is worked out from it.
+          allOf:
+            - $ref: "#/components/schemas/SiteDto"
         transmitter:
-          $ref: "#/components/schemas/TransmitterDto"
+          description: Transmitter (送信装置). Judged by 無線設備規則 第49条の4の2の2.
+          allOf:
+            - $ref: "#/components/schemas/TransmitterDto"
         antenna:
-          $ref: "#/components/schemas/AntennaDto"
+          description: Antenna and feeder (空中線系). From the maker's data sheet, or as measured.
+          allOf:
+            - $ref: "#/components/schemas/AntennaDto"
         receiver:
-          $ref: "#/components/schemas/ReceiverDto"
+          description: Receiver (受信装置). Also used to work out whether rain of 1 mm/h can be seen at 30 km.
+          allOf:
+            - $ref: "#/components/schemas/ReceiverDto"
         operation:
-          $ref: "#/components/schemas/OperationDto"
+          description: Operation (運用体制). How the station is staffed, and what happens on a fault.
+          allOf:
+            - $ref: "#/components/schemas/OperationDto"
         csProtection:
-          $ref: "#/components/schemas/CsProtectionDto"
+          description: Protection of CS broadcasts (CS 放送の受信の保護). Every licence is on condition that CS reception does not suffer.
+          allOf:
+            - $ref: "#/components/schemas/CsProtectionDto"
         coordinations:
+          description: Coordinations with other licensees (他の免許人との調整). Consents from the licensees of stations with which
+            interference is over the limit, if there are any.
           default: []
           maxItems: 200
           type: array
@@ -2042,6 +2548,59 @@ components:
         - receiver
         - operation
         - csProtection
+      additionalProperties: false
+    ChangeDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        channel:
+          type: integer
+          description: Channel (チャンネル). Only for a change of frequency.
+          minimum: 1
+          maximum: 19
+        swapped:
+          type: boolean
+          description: Swapped (入替配置). P0N below the centre and Q0N above it.
+        byOrder:
+          type: boolean
+          description: By order (article 71) (変更命令（電波法71条）). For examiners, and only for frequency or power.
+        site:
+          description: Site (無線設備の設置場所). Where the antenna stands. Interference with other stations is worked out from it.
+          allOf:
+            - $ref: "#/components/schemas/SiteDto"
+        transmitter:
+          description: Transmitter (送信装置). Judged by 無線設備規則 第49条の4の2の2.
+          allOf:
+            - $ref: "#/components/schemas/TransmitterDto"
+        antenna:
+          description: Antenna and feeder (空中線系). From the maker's data sheet, or as measured.
+          allOf:
+            - $ref: "#/components/schemas/AntennaDto"
+        receiver:
+          description: Receiver (受信装置). Also used to work out whether rain of 1 mm/h can be seen at 30 km.
+          allOf:
+            - $ref: "#/components/schemas/ReceiverDto"
+        operation:
+          description: Operation (運用体制). How the station is staffed, and what happens on a fault.
+          allOf:
+            - $ref: "#/components/schemas/OperationDto"
+        csProtection:
+          description: Protection of CS broadcasts (CS 放送の受信の保護). Every licence is on condition that CS reception does not suffer.
+          allOf:
+            - $ref: "#/components/schemas/CsProtectionDto"
+        coordinations:
+          description: Coordinations with other licensees (他の免許人との調整). Consents from the licensees of stations with which
+            interference is over the limit, if there are any.
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/CoordinationDto"
+      required:
+        - reason
       additionalProperties: false
     CloudEvent:
       type: object
@@ -2122,11 +2681,12 @@ components:
       properties:
         stationId:
           type: string
+          description: Id of the other station (相手局の識別子). As the screening report gives it.
           minLength: 1
           maxLength: 64
         channels:
           type: array
-          description: The applicant's channels that the consent covers; all when left out
+          description: Channels consented to (同意を得たチャンネル). The applicant's own channels, 1 to 19; all when left out.
           items:
             type: integer
             minimum: 1
@@ -2135,12 +2695,38 @@ components:
           maxItems: 200
         reference:
           type: string
-          description: The document that records the consent
+          description: Document that records the consent (同意を示す書類). Its title, date or number. An examiner will ask to see it.
           minLength: 1
           maxLength: 500
       required:
         - stationId
         - reference
+      additionalProperties: false
+    CsReportDto:
+      type: object
+      properties:
+        stationId:
+          type: string
+          description: Station (無線局). The id of the general-purpose station suspected.
+          minLength: 1
+          maxLength: 500
+        description:
+          type: string
+          description: What happened (障害の状況). As it was reported.
+          minLength: 1
+          maxLength: 4000
+        location:
+          type: string
+          description: Where (障害の場所). Where reception suffered.
+          minLength: 1
+          maxLength: 500
+        observedOn:
+          type: string
+          description: When (発生日). The day on which it was seen.
+          format: date
+      required:
+        - stationId
+        - description
       additionalProperties: false
     DeadLetter:
       type: object
@@ -2227,6 +2813,21 @@ components:
         - site
         - centreFrequencyMhz
         - antenna
+      additionalProperties: false
+    InspectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        passed:
+          type: boolean
+          description: Passed (検査に合格). A failed inspection can be repeated.
+      required:
+        - reason
+        - passed
       additionalProperties: false
     PublishedAssignment:
       type: object
@@ -2370,6 +2971,14 @@ components:
           type: string
         expiresOn:
           $ref: "#/components/schemas/PublishedDay"
+        awaitingRenewal:
+          type: boolean
+          description: Its term has ended and its renewal is undecided. It may not operate, so its status is `suspended`.
+        openCaseNotes:
+          type: array
+          items:
+            type: string
+          description: The notes under which a case is open against it.
         emissionStopped:
           type: boolean
         restrictions:
@@ -2420,41 +3029,118 @@ components:
       required:
         - reason
       additionalProperties: false
+    RenewalRequestDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        requestedExpiresOn:
+          type: string
+          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
+          format: date
+        observesWeatherAsBusiness:
+          type: boolean
+          description: Observes the weather as a business (気象の観測を業としている). As last declared when left out.
+        disqualified:
+          type: boolean
+          description: Disqualified under article 5 (欠格事由（電波法5条）に該当する). As last declared when left out.
+      required:
+        - reason
+      additionalProperties: false
+    SuccessionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        kind:
+          type: string
+          description: Kind (承継の原因). An heir gives notice. The others need permission.
+          enum:
+            - inheritance
+            - merger
+            - split
+            - transfer
+        successor:
+          description: Successor (承継人).
+          allOf:
+            - $ref: "#/components/schemas/ApplicantDto"
+        owner:
+          type: string
+          description: The successor's account (承継人のアカウント). It will own the licence.
+          minLength: 1
+          maxLength: 500
+        proof:
+          type: string
+          description: Proof (事実を証する書面). The documents that show it, such as a family register or a contract.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+        - kind
+        - successor
+        - owner
+      additionalProperties: false
+    TermRequestDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        requestedExpiresOn:
+          type: string
+          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
+          format: date
+      required:
+        - reason
+      additionalProperties: false
     AntennaDto:
       type: object
       properties:
         gainDbi:
           type: number
-          description: Main beam
+          description: Main-beam gain (主指向方向の利得), in dBi. Over an isotropic antenna. The rule allows an EIRP of 89 dBm, or 92 dBm
+            for dual polarisation.
           minimum: -150
           maximum: 150
         gainAt3DegDbi:
           type: number
-          description: The greatest from 3° off the beam
+          description: Gain from 3° off the beam (主指向方向から 3 度以上離れた方向の利得), in dBi. The greatest in that range, as a gain and not
+            relative to the main beam.
           minimum: -150
           maximum: 150
         gainBeyond15DegDbi:
           type: number
-          description: The greatest from 15° off the beam
+          description: Gain from 15° off the beam (主指向方向から 15 度以上離れた方向の利得), in dBi. The greatest in that range. Interference is
+            worked out from it. Side lobes 35 dB under a beam of 35 dBi are 0 dBi.
           minimum: -150
           maximum: 150
         beamwidthDeg:
           type: number
+          description: Horizontal beamwidth (水平面のビーム幅), in degrees. Between the half-power points. The rule allows 4.5°.
           minimum: 0.000001
           maximum: 360
           exclusiveMinimum: 0
         crossPolarDiscriminationDb:
           type: number
+          description: Cross-polar discrimination (交差偏波識別度), in dB. As a positive figure. The rule asks for 25 dB or more.
           minimum: 0
           maximum: 120
         transmitLossDb:
           type: number
-          description: Feeder and radome
+          description: Transmit loss (送信系の損失), in dB. Feeder and radome together, one way, from the transmitter outward.
           minimum: 0
           maximum: 200
         receiveLossDb:
           type: number
-          description: Feeder and radome
+          description: Receive loss (受信系の損失), in dB. Radome and feeder together, one way, as far as the receiver.
           minimum: 0
           maximum: 200
       required:
@@ -2471,10 +3157,12 @@ components:
       properties:
         name:
           type: string
+          description: Name (氏名又は名称). For a corporation, its registered name. The licence record shows it as typed.
           minLength: 1
           maxLength: 500
         kind:
           type: string
+          description: Kind of applicant (申請者の区分). National and local government may not open a general-purpose radar.
           enum:
             - company
             - individual
@@ -2483,17 +3171,37 @@ components:
             - local_government
         corporateNumber:
           type: string
-          description: 法人番号. A company must have one; an individual has none.
+          description: Corporate number (法人番号). The 13 digits from the National Tax Agency. A company must have one; an individual
+            has none.
           pattern: ^[0-9]{13}$
         address:
           type: string
+          description: Address (住所). For a body, that of its head office.
           minLength: 1
           maxLength: 500
         observesWeatherAsBusiness:
           type: boolean
+          description: Observes the weather as a business (気象の観測を業としている). Only such an applicant may open this kind of station.
         disqualified:
           type: boolean
-          description: Under 電波法5条
+          description: "A ground of disqualification applies (欠格事由に該当する). Under 電波法5条: being a foreign person or body, say, or
+            within two years of a sentence under the Act or of a revocation."
+        foreignRepresentative:
+          type: boolean
+          description: Its representative is foreign (代表者が外国人等である). For a body only. Foreign means a person without Japanese
+            nationality, a foreign government or its representative, or a foreign body.
+        foreignOfficersShare:
+          type: number
+          description: "Foreign share of its officers (役員に占める外国人等の割合). For a body only, from 0 to 1: 25 % is 0.25. A third or more
+            disqualifies it."
+          minimum: 0
+          maximum: 1
+        foreignVotingShare:
+          type: number
+          description: "Foreign share of its voting rights (議決権に占める外国人等の割合). For a body only, from 0 to 1: 25 % is 0.25. A third
+            or more disqualifies it."
+          minimum: 0
+          maximum: 1
       required:
         - name
         - kind
@@ -2519,9 +3227,12 @@ components:
       properties:
         areaChecked:
           type: boolean
-          description: The area where CS reception could suffer was checked
+          description: The area where reception could suffer was checked (妨害を与えるおそれのある範囲を確認した). CS converters can take this band
+            for a broadcast, as an image frequency.
         coordinationDocuments:
           type: array
+          description: Documents on the coordination of operation (運用調整に関する資料). The title of each, and at least one. An examiner
+            reads them.
           items:
             type: string
             minLength: 1
@@ -2529,6 +3240,7 @@ components:
           maxItems: 200
         powerLimitAvailable:
           type: boolean
+          description: Power can be limited if reception suffers (妨害が生じた場合に送信電力を制限できる). Required, to protect CS reception.
       required:
         - areaChecked
         - coordinationDocuments
@@ -2595,38 +3307,12 @@ components:
       properties:
         name:
           type: string
+          description: Site name (設置場所の名称). A name that tells it from other stations, such as that of the observatory.
           minLength: 1
           maxLength: 500
-        latitude:
-          description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          oneOf:
-            - type: number
-            - type: string
-        longitude:
-          description: 122–154°E, as decimals or as 139°46′01.6″
-          oneOf:
-            - type: number
-            - type: string
-        datum:
-          type: string
-          description: JGD2011 when left out. Tokyo is converted.
-          enum:
-            - JGD2011
-            - JGD2000
-            - WGS84
-            - Tokyo
-        groundElevationM:
-          type: number
-          description: Above sea level
-          minimum: -5
-          maximum: 10000
-        antennaHeightM:
-          type: number
-          description: Above the ground
-          maximum: 10000
-          exclusiveMinimum: 0
         prefecture:
           type: string
+          description: Prefecture (都道府県).
           enum:
             - 北海道
             - 青森県
@@ -2677,8 +3363,39 @@ components:
             - 沖縄県
         municipality:
           type: string
+          description: Municipality (市区町村). The public register shows the site no more closely than this.
           minLength: 1
           maxLength: 500
+        latitude:
+          description: Latitude (緯度). 20–46°N, as decimals (35.681194) or as 35°40′52.3″.
+          oneOf:
+            - type: number
+            - type: string
+        longitude:
+          description: Longitude (経度). 122–154°E, as decimals (139.767111) or as 139°46′01.6″.
+          oneOf:
+            - type: number
+            - type: string
+        datum:
+          type: string
+          description: Datum (測地系). JGD2011 when left out. Figures on the old Tokyo Datum lie some 450 m off, and are converted.
+          enum:
+            - JGD2011
+            - JGD2000
+            - WGS84
+            - Tokyo
+            - JGD2024
+        groundElevationM:
+          type: number
+          description: Ground height (地盤の標高), in m. Of the ground itself above sea level, without any building or tower. It is
+            checked against the terrain.
+          minimum: -5
+          maximum: 10000
+        antennaHeightM:
+          type: number
+          description: Antenna height (空中線の地上高), in m. From the ground to the centre of the antenna, with any building or tower.
+          maximum: 10000
+          exclusiveMinimum: 0
       required:
         - name
         - latitude
@@ -2707,12 +3424,14 @@ components:
       properties:
         adjacentDb:
           type: number
-          description: From ±3.75 MHz
+          description: Attenuation from ±3.75 MHz (離調 ±3.75 MHz 以上での減衰量), in dB. Toward the next channel, as a positive figure.
+            The rule asks for 50 dB or more.
           minimum: 0
           maximum: 120
         alternateDb:
           type: number
-          description: From ±8.75 MHz
+          description: Attenuation from ±8.75 MHz (離調 ±8.75 MHz 以上での減衰量), in dB. Toward every channel beyond the next. The rule
+            asks for 60 dB or more.
           minimum: 0
           maximum: 120
       required:
@@ -2724,24 +3443,34 @@ components:
       properties:
         faultAlert:
           type: boolean
+          description: The radio operator is alerted to a fault at once (障害を無線従事者に速報する手段がある). By an automatic message, say.
+            Required whether or not the station is attended.
         unmanned:
           type: boolean
+          description: The station is unmanned (無人方式である). No radio operator is stationed at the site.
         operatorArrivalHours:
           type: number
+          description: Time for the radio operator to arrive (無線従事者の到着に要する時間), in hours. For the appointed operator to reach the
+            site; 0 if stationed there.
           minimum: 0
           maximum: 10000
         switchover:
           type: string
+          description: Switchover to spare equipment or a spare line (予備の設備又は回線への切換え). An unmanned station over 3 hours away needs
+            it, automatic or remote.
           enum:
             - automatic
             - remote
             - none
         restrictedAccess:
           type: boolean
+          description: Only its staff can enter (取扱者以外の立入りを制限している). By a fence or a lock, say. Required of an unmanned station.
         remoteControlled:
           type: boolean
+          description: The station is remote-controlled (遠隔操作を行う). The equipment is operated from somewhere other than its site.
         controlLine:
           type: boolean
+          description: The site can have a control line (遠隔操作に必要な連絡線等を設置できる). Required of a remote-controlled station.
       required:
         - faultAlert
         - unmanned
@@ -2819,23 +3548,34 @@ components:
       properties:
         noiseBandwidthMhz:
           type: number
+          description: Equivalent noise bandwidth (等価雑音帯域幅), in MHz. The rule asks for exactly 1.2 MHz.
           minimum: 0.000001
           maximum: 100000
           exclusiveMinimum: 0
         noiseFigureDb:
           type: number
+          description: Noise figure (雑音指数), in dB. Without the feeder loss. The rule allows 4 dB.
           minimum: 0
           maximum: 200
         sharesAntenna:
           type: boolean
-          description: It receives on the transmitting antenna
+          description: It receives on the transmitting antenna (送信空中線と同一の空中線で受信する). A separate receiving antenna is not allowed.
         rangeResolutionM:
           type: number
+          description: Range resolution (距離分解能), in m. The rule says '150 m or more'. A pulse of 1 µs gives 150 m.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
+        emissionNw:
+          type: number
+          description: Receiver emission (副次的に発する電波の強度), in nW. What the receiver itself gives off. The rule allows 4 nW. If left
+            out, the inspection measures it.
+          minimum: 0
+          maximum: 1000000000
         rejection:
-          $ref: "#/components/schemas/RejectionDto"
+          description: Interference rejection (干渉除去機能). All three are required. An examiner judges an equivalent.
+          allOf:
+            - $ref: "#/components/schemas/RejectionDto"
       required:
         - noiseBandwidthMhz
         - noiseFigureDb
@@ -2848,38 +3588,12 @@ components:
       properties:
         name:
           type: string
+          description: Site name (設置場所の名称). A name that tells it from other stations, such as that of the observatory.
           minLength: 1
           maxLength: 500
-        latitude:
-          description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          oneOf:
-            - type: number
-            - type: string
-        longitude:
-          description: 122–154°E, as decimals or as 139°46′01.6″
-          oneOf:
-            - type: number
-            - type: string
-        datum:
-          type: string
-          description: JGD2011 when left out. Tokyo is converted.
-          enum:
-            - JGD2011
-            - JGD2000
-            - WGS84
-            - Tokyo
-        groundElevationM:
-          type: number
-          description: Above sea level
-          minimum: -5
-          maximum: 10000
-        antennaHeightM:
-          type: number
-          description: Above the ground
-          maximum: 10000
-          exclusiveMinimum: 0
         prefecture:
           type: string
+          description: Prefecture (都道府県). It decides which regional bureau is in charge.
           enum:
             - 北海道
             - 青森県
@@ -2930,46 +3644,107 @@ components:
             - 沖縄県
         municipality:
           type: string
+          description: Municipality (市区町村). The public register shows the site no more closely than this.
           minLength: 1
           maxLength: 500
+        latitude:
+          description: Latitude (緯度). 20–46°N, as decimals (35.681194) or as 35°40′52.3″.
+          oneOf:
+            - type: number
+            - type: string
+        longitude:
+          description: Longitude (経度). 122–154°E, as decimals (139.767111) or as 139°46′01.6″.
+          oneOf:
+            - type: number
+            - type: string
+        datum:
+          type: string
+          description: Datum (測地系). JGD2011 when left out. Figures on the old Tokyo Datum lie some 450 m off, and are converted.
+          enum:
+            - JGD2011
+            - JGD2000
+            - WGS84
+            - Tokyo
+            - JGD2024
+        groundElevationM:
+          type: number
+          description: Ground height (地盤の標高), in m. Of the ground itself above sea level, without any building or tower. It is
+            checked against the terrain.
+          minimum: -5
+          maximum: 10000
+        antennaHeightM:
+          type: number
+          description: Antenna height (空中線の地上高), in m. From the ground to the centre of the antenna, with any building or tower.
+          maximum: 10000
+          exclusiveMinimum: 0
+        nearestPublicAccessM:
+          type: number
+          description: Distance to the nearest place that people use (人が通常出入りする場所までの距離), in m. From the antenna to where anyone
+            but its staff normally gathers or passes. It is compared with the safe distance.
+          minimum: 0
+          maximum: 1000000
       required:
         - name
+        - prefecture
+        - municipality
         - latitude
         - longitude
         - groundElevationM
         - antennaHeightM
-        - prefecture
-        - municipality
       additionalProperties: false
     TransmitterDto:
       type: object
       properties:
         polarisation:
           type: string
+          description: Polarisation (偏波). Dual polarisation is allowed 3 dB more power and EIRP.
           enum:
             - horizontal
             - vertical
             - dual
         solidState:
           type: boolean
+          description: The final amplifier is solid-state (終段増幅器に固体素子を用いる). A magnetron or a klystron is not allowed.
         sectorBlanking:
           type: boolean
-          description: It can stop or limit emission toward a direction
+          description: It can stop or limit emission toward a direction (特定の方向への発射を停止又は制限できる). Sector blanking or the like. The
+            rule requires it.
         prfHz:
           type: number
-          description: Pulse repetition frequency
+          description: Pulse repetition frequency (パルス繰り返し周波数), in Hz. The highest, if there are several. The rule allows 5,000
+            Hz, and a duty cycle of 10 %.
           minimum: 0.000001
           maximum: 10000000
           exclusiveMinimum: 0
         mask:
-          $ref: "#/components/schemas/MaskDto"
+          description: Spectrum mask (変調波スペクトル（マスク）). How far the power falls away from the centre frequency.
+          allOf:
+            - $ref: "#/components/schemas/MaskDto"
         emissions:
-          description: Q0N, P0N or one of each
+          description: Emissions (発射する電波). Q0N, P0N or one of each. The screening assigns their frequencies.
           minItems: 1
           maxItems: 200
           type: array
           items:
             $ref: "#/components/schemas/DeclaredEmissionDto"
+        frequencyTolerancePpm:
+          type: number
+          description: Frequency tolerance (周波数の偏差), in ppm. The most that a carrier strays from its frequency. The rule allows 20
+            ppm. If left out, the inspection measures it.
+          minimum: 0
+          maximum: 1000000
+        outOfBandDb:
+          type: number
+          description: Out-of-band attenuation (帯域外領域における減衰量), in dB. Under the mean power, as a positive figure. The rule asks
+            for 40 dB or more. If left out, the inspection measures it.
+          minimum: 0
+          maximum: 200
+        spuriousDb:
+          type: number
+          description: Spurious attenuation (スプリアス領域における減衰量), in dB. Under the peak power, as a positive figure. The rule asks for
+            60 dB or, at 50 W or less, enough to leave 50 µW. If left out, the inspection measures it.
+          minimum: 0
+          maximum: 200
       required:
         - polarisation
         - solidState
@@ -2983,28 +3758,40 @@ components:
       properties:
         type:
           type: string
+          description: Emission type (電波の型式). Q0N observes far; P0N covers the near range in which Q0N is blind.
           enum:
             - Q0N
             - P0N
         peakPowerW:
           type: number
-          description: Both polarisations together
+          description: Peak power (空中線電力（尖頭電力）), in W. Both polarisations together. The rule allows 200 W, or 400 W for dual
+            polarisation.
           minimum: 0.000001
           maximum: 1000000000
           exclusiveMinimum: 0
         maxPowerPerPolarisationW:
           type: number
-          description: For dual polarisation; half of peakPowerW when left out
+          description: Greatest power in one polarisation (一偏波当たりの最大電力), in W. For dual polarisation; half the peak power when
+            left out. The rule allows 200 W.
           minimum: 0.000001
           maximum: 1000000000
           exclusiveMinimum: 0
         pulseWidthUs:
           type: number
+          description: Pulse width (パルス幅), in µs. Before pulse compression. The rule allows 1–5 µs for P0N and 20–50 µs for Q0N.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
+        occupiedBandwidthMhz:
+          type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz. The width that holds 99 % of the power. The rule allows 2.5 MHz. If
+            left out, the inspection measures it.
+          minimum: 0.000001
+          maximum: 100000
+          exclusiveMinimum: 0
         spectrum:
-          description: As measured
+          description: Measured spectrum (実測スペクトル). Give it to be credited with more attenuation than the mask. If the channel
+            rests on it, an examiner will ask for the measurement.
           maxItems: 200
           type: array
           items:
@@ -3019,23 +3806,28 @@ components:
       properties:
         polarIsolatedPoint:
           type: string
+          description: Removal of isolated points from the polar image (極座標画像孤立点処理). Drops a signal that stands alone when the
+            polar image is drawn.
           enum:
             - provided
             - equivalent
             - none
         pulseAveraging:
           type: string
+          description: Averaging over pulses (多反射区間平均化処理). Averages the echoes of several pulses, range by range.
           enum:
             - provided
             - equivalent
             - none
         averagedPulses:
           type: integer
-          description: Required when pulseAveraging is provided
+          description: Pulses averaged (平均化するパルスの数). Required when averaging is provided. The rule asks for 5 or more.
           minimum: 0
           maximum: 1000000
         threePulseIsolatedPoint:
           type: string
+          description: Removal of isolated points over three pulses (三反射区間孤立点除去処理). Compares the echoes of three pulses in a row,
+            and drops a signal that stands alone.
           enum:
             - provided
             - equivalent
@@ -3050,11 +3842,12 @@ components:
       properties:
         offsetMhz:
           type: number
-          description: From the emission's own carrier
+          description: Offset (離調周波数), in MHz. From this emission's own carrier, not from the centre of the channel.
           minimum: 1.25
           maximum: 100000
         attenuationDb:
           type: number
+          description: Attenuation (減衰量), in dB. The least that holds at this offset and beyond, on both sides.
           minimum: 0
           maximum: 120
       required:

@@ -43,16 +43,20 @@ tags:
 paths:
   /v1/applications:
     post:
+      description: |-
+        It is screened in the order of filing, and a channel is held for it if it meets the criteria.
+
+        Roles: applicant, examiner, admin.
       operationId: submitApplication
       parameters:
         - name: onBehalfOf
           required: false
           in: query
-          description: "For examiners: the token subject of the applicant who will own the file"
           schema:
+            type: string
             minLength: 1
             maxLength: 500
-            type: string
+          description: "The applicant's account. For an examiner who files for an applicant: who will own the file."
         - $ref: "#/components/parameters/Idempotency-Key"
       requestBody:
         required: true
@@ -130,7 +134,7 @@ paths:
                   coordinations: []
       responses:
         "202":
-          description: Submit an application
+          description: Submit an application (免許の申請, 6条)
           content:
             application/json:
               schema:
@@ -160,8 +164,9 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Submit an application
+      summary: Submit an application (免許の申請, 6条)
       tags:
+        - Acts
         - Applications
       x-roles:
         - applicant
@@ -169,7 +174,6 @@ paths:
         - admin
       security:
         - bearer: []
-      description: "Roles: applicant, examiner, admin."
     get:
       operationId: listApplications
       parameters:
@@ -192,6 +196,7 @@ paths:
         - name: status
           required: false
           in: query
+          description: Status (状態).
           schema:
             type: string
             enum:
@@ -290,8 +295,11 @@ paths:
   /v1/applications/{id}/grant:
     post:
       description: >-
+        A new station gets its provisional licence, and a change its permission. Either carries 注1 and 注2.
+
+
         Read the application first. Give `screening.id` as `screeningId`, and an accepting finding for each criterion in
-        `needsReview`. In the console, `last-read` stands for the screening that it last showed you.
+        `needsReview`.
 
 
         Roles: examiner, admin.
@@ -328,7 +336,7 @@ paths:
                       reason: 運用調整に関する資料を確認した。
       responses:
         "200":
-          description: "Grant: a provisional licence (予備免許), or permission for a change"
+          description: Grant (予備免許・許可, 8条)
           content:
             application/json:
               schema:
@@ -362,8 +370,9 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: "Grant: a provisional licence (予備免許), or permission for a change"
+      summary: Grant (予備免許・許可, 8条)
       tags:
+        - Acts
         - Applications
       x-roles:
         - examiner
@@ -393,6 +402,7 @@ paths:
         - name: class
           required: false
           in: query
+          description: Class (種別).
           schema:
             type: string
             enum:
@@ -402,6 +412,7 @@ paths:
         - name: channel
           required: false
           in: query
+          description: Channel (チャンネル).
           schema:
             minimum: 1
             maximum: 19
@@ -409,6 +420,7 @@ paths:
         - name: prefecture
           required: false
           in: query
+          description: Prefecture (都道府県).
           schema:
             type: string
             enum:
@@ -462,7 +474,7 @@ paths:
         - name: bureau
           required: false
           in: query
-          description: By name or by letter
+          description: Bureau (総合通信局). By name or by letter.
           schema:
             type: string
             enum:
@@ -491,7 +503,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Those that hold a frequency when left out
+          description: Status (状態). Those that hold a frequency when left out.
           schema:
             maxItems: 200
             type: array
@@ -511,6 +523,7 @@ paths:
         - name: origin
           required: false
           in: query
+          description: Origin (登録の経緯).
           schema:
             type: string
             enum:
@@ -519,7 +532,7 @@ paths:
         - name: licensee
           required: false
           in: query
-          description: Any part of the name
+          description: Licensee (免許人). Any part of the name.
           schema:
             minLength: 1
             maxLength: 500
@@ -527,20 +540,21 @@ paths:
         - name: expiresFrom
           required: false
           in: query
-          description: Expires on or after this day
+          description: Expires on or after (満了日（以降）).
           schema:
             format: date
             type: string
         - name: expiresTo
           required: false
           in: query
-          description: Expires on or before this day
+          description: Expires on or before (満了日（以前）).
           schema:
             format: date
             type: string
         - name: latitude
           required: false
           in: query
+          description: Latitude (緯度), in °. The centre of a search by distance.
           schema:
             minimum: -90
             maximum: 90
@@ -548,6 +562,7 @@ paths:
         - name: longitude
           required: false
           in: query
+          description: Longitude (経度), in °. The centre of a search by distance.
           schema:
             minimum: -180
             maximum: 180
@@ -555,7 +570,7 @@ paths:
         - name: radiusKm
           required: false
           in: query
-          description: Within this distance of `latitude`, `longitude`
+          description: Radius (半径), in km.
           schema:
             minimum: 0
             maximum: 20000
@@ -563,7 +578,7 @@ paths:
         - name: asOf
           required: false
           in: query
-          description: The register as it stood at this instant
+          description: As of (基準日時). The register as it stood at this instant.
           schema:
             format: date-time
             type: string
@@ -785,349 +800,12 @@ paths:
       security:
         - bearer: []
       description: "Roles: admin."
-  /v1/incumbents:
-    post:
-      description: >-
-        One station or an array as JSON, or a CSV or xlsx file as the body. All or nothing. A known id is replaced, so
-        sending the same again changes nothing.
-
-
-        Roles: registrar, admin.
-      operationId: registerIncumbents
-      parameters:
-        - name: reason
-          required: false
-          in: query
-          description: Reason (理由). It is kept with the act.
-          schema:
-            minLength: 1
-            maxLength: 4000
-            type: string
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              oneOf:
-                - $ref: "#/components/schemas/IncumbentDto"
-                - type: array
-                  items:
-                    $ref: "#/components/schemas/IncumbentDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
-          text/csv:
-            schema:
-              type: string
-              format: binary
-          text/tab-separated-values:
-            schema:
-              type: string
-              format: binary
-          text/plain:
-            schema:
-              type: string
-              format: binary
-          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
-            schema:
-              type: string
-              format: binary
-          application/vnd.ms-excel:
-            schema:
-              type: string
-              format: binary
-          application/octet-stream:
-            schema:
-              type: string
-              format: binary
-      responses:
-        "200":
-          description: No station was new
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Registration"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "201":
-          description: Register stations licensed elsewhere
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Registration"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Register stations licensed elsewhere
-      tags:
-        - Incumbents
-      x-roles:
-        - registrar
-        - admin
-      security:
-        - bearer: []
-  /v1/incumbents/{id}:
-    put:
-      operationId: changeIncumbent
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: example-tokachi
-        - name: reason
-          required: false
-          in: query
-          description: Reason (理由). It is kept with the act.
-          schema:
-            minLength: 1
-            maxLength: 4000
-            type: string
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/IncumbentDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
-      responses:
-        "200":
-          description: Change an incumbent
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Registration"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Change an incumbent
-      tags:
-        - Incumbents
-      x-roles:
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: registrar, admin."
-  /v1/incumbents/{id}/retirement:
-    post:
-      operationId: retireIncumbent
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: example-tokachi
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 運用を終了したため
-      responses:
-        "200":
-          description: Retire an incumbent, which frees its frequencies
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Retirement"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Retire an incumbent, which frees its frequencies
-      tags:
-        - Incumbents
-      x-roles:
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: registrar, admin."
-  /v1/applications/{id}/events:
-    get:
-      operationId: readApplicationHistory
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-      responses:
-        "200":
-          description: An application's history
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/History"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: An application's history
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
   /v1/applications/{id}/amendments:
     post:
+      description: |-
+        It replaces all that was filed, and is screened again.
+
+        Roles: applicant, examiner, admin.
       operationId: amendApplication
       parameters:
         - name: id
@@ -1214,7 +892,7 @@ paths:
                   coordinations: []
       responses:
         "202":
-          description: Amend an application with a whole new body
+          description: Amend (申請の補正)
           content:
             application/json:
               schema:
@@ -1250,8 +928,9 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Amend an application with a whole new body
+      summary: Amend (申請の補正)
       tags:
+        - Acts
         - Applications
       x-roles:
         - applicant
@@ -1259,11 +938,378 @@ paths:
         - admin
       security:
         - bearer: []
-      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/channel:
+    post:
+      description: |-
+        It is screened again on that channel. The reason is recorded against the usable channels passed over.
+
+        Roles: examiner, admin.
+      operationId: assignChannel
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChannelDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  channel: 17
+                  swapped: false
+                  reason: 登録外の実験試験局がCH18及びCH19を使用しているため
+      responses:
+        "200":
+          description: Assign another channel (チャンネルの指定, 審査基準 (イ))
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Assign another channel (チャンネルの指定, 審査基準 (イ))
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/conditions:
+    post:
+      description: |-
+        It joins 注1 and 注2. Nothing removes or edits a condition.
+
+        Roles: examiner, admin.
+      operationId: attachCondition
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ConditionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  text: 方位角170度から190度までの方向には電波を発射しないこと。
+                  reason: 空港の無線設備を保護するため
+      responses:
+        "200":
+          description: Attach a condition (条件の付加, 104条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Attach a condition (条件の付加, 104条の2)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/rescreening:
+    post:
+      description: |-
+        It is screened against the band as it is now.
+
+        Roles: applicant, examiner, admin.
+      operationId: reopenScreening
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 地形データが更新されたため
+      responses:
+        "202":
+          description: Screen again (再審査)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Receipt"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Screen again (再審査)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/correction-request:
+    post:
+      description: |-
+        The applicant has until this day to correct the application.
+
+        Roles: examiner, admin.
+      operationId: requestCorrection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CorrectionRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  deadline: 2040-03-30
+                  reason: 調整に時間を要するため
+      responses:
+        "200":
+          description: Ask for a correction (補正の求め, 行政手続法7条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Ask for a correction (補正の求め, 行政手続法7条)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/withdrawal:
+    post:
+      description: |-
+        The application is closed for good, and any channel is freed.
+
+        Roles: applicant, examiner, admin.
+      operationId: withdrawApplication
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 計画を見直すため
+      responses:
+        "200":
+          description: Withdraw (申請の取下げ)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Withdraw (申請の取下げ)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/applications/{id}/coordinations:
     post:
       description: |-
-        The example names the station in the example of `POST /v1/incumbents`; register that first.
+        It is screened again with the links to that station waived. An examiner must then see the consent.
 
         Roles: applicant, examiner, admin.
       operationId: fileCoordination
@@ -1293,7 +1339,7 @@ paths:
                   reference: 架空の調整合意書 第1号
       responses:
         "202":
-          description: File another licensee's consent (調整)
+          description: File another licensee's consent (調整結果の提出, 審査基準 (エ))
           content:
             application/json:
               schema:
@@ -1329,8 +1375,9 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: File another licensee's consent (調整)
+      summary: File another licensee's consent (調整結果の提出, 審査基準 (エ))
       tags:
+        - Acts
         - Applications
       x-roles:
         - applicant
@@ -1338,287 +1385,12 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/applications/{id}/rescreening:
-    post:
-      operationId: reopenScreening
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 近隣の局が廃止されたため
-      responses:
-        "202":
-          description: Screen again against the band as it is now
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Receipt"
-          headers:
-            Location:
-              $ref: "#/components/headers/Location"
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Screen again against the band as it is now
-      tags:
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/applications/{id}/channel:
-    post:
-      operationId: assignChannel
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ChannelDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  channel: 17
-                  swapped: false
-                  reason: 登録外の実験試験局がCH18及びCH19を使用しているため
-      responses:
-        "200":
-          description: Assign another usable channel, for a cause outside the register
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Assign another usable channel, for a cause outside the register
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/applications/{id}/conditions:
-    post:
-      operationId: attachCondition
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ConditionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  text: 方位角170度から190度までの方向には電波を発射しないこと。
-                  reason: 空港の無線設備を保護するため
-      responses:
-        "200":
-          description: Attach a condition of your own (電波法104条の2)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Attach a condition of your own (電波法104条の2)
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/applications/{id}/correction-request:
-    post:
-      operationId: requestCorrection
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CorrectionRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  deadline: 2040-03-30
-                  reason: 調整に時間を要するため
-      responses:
-        "200":
-          description: Set another deadline for the correction (補正)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Set another deadline for the correction (補正)
-      tags:
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
   /v1/applications/{id}/refusal:
     post:
+      description: |-
+        The application is closed and any channel is freed. The notice gives the unmet criteria as its reasons.
+
+        Roles: examiner, admin.
       operationId: refuseApplication
       parameters:
         - name: id
@@ -1639,10 +1411,10 @@ paths:
               invented:
                 summary: Invented example
                 value:
-                  reason: 期限までに補正されなかったため
+                  reason: 審査基準に適合すると認められないため
       responses:
         "200":
-          description: Refuse, with reasons drafted from the unmet criteria
+          description: Refuse (申請の拒否, 行政手続法8条)
           content:
             application/json:
               schema:
@@ -1676,18 +1448,411 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Refuse, with reasons drafted from the unmet criteria
+      summary: Refuse (申請の拒否, 行政手続法8条)
       tags:
+        - Acts
         - Applications
       x-roles:
         - examiner
         - admin
       security:
         - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/applications/{id}/withdrawal:
+  /v1/licences/{id}/restrictions:
     post:
-      operationId: withdrawApplication
+      description: |-
+        The station may operate only within the restriction.
+
+        Roles: examiner, admin.
+      operationId: restrictLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RestrictionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  maxPowerW: 100
+                  reason: 混信を与えたため
+      responses:
+        "200":
+          description: Restrict hours, frequency or power (運用の制限, 76条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Restrict hours, frequency or power (運用の制限, 76条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/call-name:
+    post:
+      description: |-
+        The licence record shows the new call name.
+
+        Roles: examiner, admin.
+      operationId: changeCallName
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CallNameDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  callName: かくうみやこレーダー
+                  reason: 免許人の申請による
+      responses:
+        "200":
+          description: Change the call name (識別信号の指定の変更, 19条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Change the call name (識別信号の指定の変更, 19条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/incumbents:
+    post:
+      description: >-
+        A 注1 case opens against each station that is then over the limit at a high-performance radar, and applications
+        that it touches are screened again.
+
+
+        One station or an array as JSON, or a CSV or xlsx file as the body. All or nothing. A known id is replaced, so
+        sending the same again changes nothing.
+
+
+        Roles: registrar, admin.
+      operationId: registerIncumbents
+      parameters:
+        - name: reason
+          required: false
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 4000
+          description: Reason. It is kept with the act.
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/IncumbentDto"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/IncumbentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  id: example-tokachi
+                  class: high_performance
+                  licensee: 架空河川観測機構
+                  site:
+                    name: 十勝（架空）
+                    prefecture: 北海道
+                    municipality: 帯広市
+                    latitude: 42.87
+                    longitude: 143.15
+                    groundElevationM: 80
+                    antennaHeightM: 30
+                  centreFrequencyMhz: 9740
+                  emissions:
+                    - type: Q0N
+                      frequencyMhz: 9738.75
+                      peakPowerW: 600
+                    - type: P0N
+                      frequencyMhz: 9741.25
+                      peakPowerW: 600
+                  antenna:
+                    gainDbi: 42
+                    gainBeyond15DegDbi: 2
+                    transmitLossDb: 2
+                    receiveLossDb: 2
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          text/plain:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: Nothing was new
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "201":
+          description: Register stations licensed elsewhere (既設局の登録)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Register stations licensed elsewhere (既設局の登録)
+      tags:
+        - Acts
+        - Incumbents
+      x-roles:
+        - registrar
+        - admin
+      security:
+        - bearer: []
+  /v1/incumbents/{id}:
+    put:
+      description: >-
+        A 注1 case opens against each station that is then over the limit at a high-performance radar, and applications
+        that it touches are screened again.
+
+
+        Roles: registrar, admin.
+      operationId: changeIncumbent
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: example-tokachi
+        - name: reason
+          required: false
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 4000
+          description: Reason. It is kept with the act.
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/IncumbentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  id: example-tokachi
+                  class: high_performance
+                  licensee: 架空河川観測機構
+                  site:
+                    name: 十勝（架空）
+                    prefecture: 北海道
+                    municipality: 帯広市
+                    latitude: 42.87
+                    longitude: 143.15
+                    groundElevationM: 80
+                    antennaHeightM: 30
+                  centreFrequencyMhz: 9740
+                  emissions:
+                    - type: Q0N
+                      frequencyMhz: 9738.75
+                      peakPowerW: 600
+                    - type: P0N
+                      frequencyMhz: 9741.25
+                      peakPowerW: 600
+                  antenna:
+                    gainDbi: 42
+                    gainBeyond15DegDbi: 2
+                    transmitLossDb: 2
+                    receiveLossDb: 2
+      responses:
+        "200":
+          description: Change an incumbent (既設局の変更)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Registration"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Change an incumbent (既設局の変更)
+      tags:
+        - Acts
+        - Incumbents
+      x-roles:
+        - registrar
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/closure:
+    post:
+      description: |-
+        The licence lapses, and the channel is freed.
+
+        Roles: applicant, examiner, admin.
+      operationId: closeStation
       parameters:
         - name: id
           required: true
@@ -1707,14 +1872,14 @@ paths:
               invented:
                 summary: Invented example
                 value:
-                  reason: 計画を見直すため
+                  reason: 観測を終了したため
       responses:
         "200":
-          description: Withdraw
+          description: Close the station (無線局の廃止, 22条、23条)
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/ApplicationView"
+                $ref: "#/components/schemas/LicenceView"
           headers:
             ETag:
               $ref: "#/components/headers/ETag"
@@ -1744,7 +1909,1380 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Withdraw
+      summary: Close the station (無線局の廃止, 22条、23条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/incumbents/{id}/retirement:
+    post:
+      description: |-
+        It is no longer protected, and its frequencies are free for others.
+
+        Roles: registrar, admin.
+      operationId: retireIncumbent
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: example-tokachi
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 運用を終了したため
+      responses:
+        "200":
+          description: Retire an incumbent (既設局の廃止)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Retirement"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Retire an incumbent (既設局の廃止)
+      tags:
+        - Acts
+        - Incumbents
+      x-roles:
+        - registrar
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/renewal-decision:
+    post:
+      description: >-
+        A grant gives a new term that follows the old, or starts today if the old has ended. After a refusal, the
+        licence ends with its term.
+
+
+        Roles: examiner, admin.
+      operationId: decideRenewal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RenewalDecisionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  granted: true
+                  reason: 引き続き審査基準に適合している。
+      responses:
+        "200":
+          description: Decide the renewal (再免許の処分, 免許手続規則19条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Decide the renewal (再免許の処分, 免許手続規則19条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/succession:
+    post:
+      description: |-
+        The licence and its files pass to the successor: at once to an heir, and to any other once it is permitted.
+
+        Roles: applicant, examiner, admin.
+      operationId: fileSuccession
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SuccessionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  kind: transfer
+                  successor:
+                    name: 架空ホールディングス株式会社
+                    kind: company
+                    corporateNumber: "7000000000002"
+                    address: 沖縄県宮古島市架空町9-7
+                    observesWeatherAsBusiness: true
+                    disqualified: false
+                  owner: invented-successor
+                  reason: 事業を譲渡するため
+      responses:
+        "200":
+          description: File a succession (承継の届出・申請, 20条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: File a succession (承継の届出・申請, 20条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/succession-decision:
+    post:
+      description: >-
+        If it is granted, the successor is the licensee. If an heir's notice is not accepted, the former licensee is
+        restored.
+
+
+        An heir's notice that is waiting, `inheritance`, is decided before any `succession`.
+
+
+        Roles: examiner, admin.
+      operationId: decideSuccession
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DecisionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  granted: true
+                  reason: 承継人は審査基準に適合している。
+      responses:
+        "200":
+          description: Decide the succession (承継の処分・相続の確認, 20条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Decide the succession (承継の処分・相続の確認, 20条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/extension:
+    post:
+      description: |-
+        The notice of completion is then due two weeks after the new deadline.
+
+        Roles: examiner, admin.
+      operationId: extendCompletionDeadline
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExtensionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  completionDeadline: 2040-03-30
+                  reason: 機器の納入が遅れているため
+      responses:
+        "200":
+          description: Extend the completion deadline (工事落成の期限の延長, 8条2項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Extend the completion deadline (工事落成の期限の延長, 8条2項)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/completion:
+    post:
+      description: |-
+        The station, or its permitted change, is built. An inspection follows.
+
+        Roles: applicant, examiner, admin.
+      operationId: notifyCompletion
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TermRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 工事が落成したため
+      responses:
+        "200":
+          description: Give notice of completion (落成の届出, 10条、18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give notice of completion (落成の届出, 10条、18条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/inspections:
+    post:
+      description: |-
+        A pass gives the licence, or puts the change into effect.
+
+        Roles: examiner, admin.
+      operationId: recordInspection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InspectionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  passed: true
+                  reason: 無線設備が工事設計に合致していることを確認した。
+      responses:
+        "200":
+          description: Record an inspection (検査結果の記録, 10条、12条、18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record an inspection (検査結果の記録, 10条、12条、18条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/restriction-lifting:
+    post:
+      description: |-
+        The restriction ends. If the station is then over the limit at a high-performance radar, a 注1 case opens.
+
+        Roles: examiner, admin.
+      operationId: liftRestriction
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LiftingDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 混信の原因が除かれたため
+      responses:
+        "200":
+          description: Lift a restriction (制限の解除, 76条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Lift a restriction (制限の解除, 76条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/changes:
+    post:
+      description: |-
+        The change is screened and decided as an application of its own. Until then the licence stays as it is.
+
+        Each section given replaces that of the licence. The application is `change.applicationId`.
+
+        Roles: applicant, examiner, admin.
+      operationId: requestChange
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChangeDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  site:
+                    name: 宮古（架空）
+                    prefecture: 沖縄県
+                    municipality: 宮古島市
+                    latitude: 24.79
+                    longitude: 125.3
+                    groundElevationM: 45
+                    antennaHeightM: 28
+                  reason: 鉄塔をかさ上げするため
+      responses:
+        "200":
+          description: Request or order a change (変更の申請, 9条、17条、19条、71条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Request or order a change (変更の申請, 9条、17条、19条、71条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/renewal:
+    post:
+      description: |-
+        The applicant criteria and any open case are examined again.
+
+        Roles: applicant, examiner, admin.
+      operationId: requestRenewal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RenewalRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 引き続き観測を行うため
+      responses:
+        "200":
+          description: Apply for renewal (再免許の申請, 免許手続規則18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Apply for renewal (再免許の申請, 免許手続規則18条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/revocation:
+    post:
+      description: |-
+        The licence ends, the channel is freed, and the station may no longer operate.
+
+        Roles: examiner, admin.
+      operationId: revokeLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 正当な理由なく6月以上運用を休止したため
+      responses:
+        "200":
+          description: Revoke (免許の取消し, 75条、76条4項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Revoke (免許の取消し, 75条、76条4項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/emission-stop:
+    post:
+      description: |-
+        The station may not emit until the order is lifted.
+
+        Roles: examiner, admin.
+      operationId: stopEmission
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 電波の質が技術基準に適合しないため
+      responses:
+        "200":
+          description: Order emission stopped (電波の発射の停止, 72条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Order emission stopped (電波の発射の停止, 72条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/emission-resumption:
+    post:
+      description: |-
+        The station may emit again.
+
+        Roles: examiner, admin.
+      operationId: resumeEmission
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 試験の結果、技術基準に適合したため
+      responses:
+        "200":
+          description: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/suspension:
+    post:
+      description: |-
+        The station may not operate until the last day has passed. It keeps its channel.
+
+        Roles: examiner, admin.
+      operationId: suspendLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SuspensionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 附款に違反して運用したため
+      responses:
+        "200":
+          description: Suspend (運用の停止, 76条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Suspend (運用の停止, 76条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/change-withdrawal:
+    post:
+      description: |-
+        The channel held for the change is freed, and the licence goes on as it is.
+
+        Roles: applicant, examiner, admin.
+      operationId: withdrawChange
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 移設を取りやめたため
+      responses:
+        "200":
+          description: Give up a permitted change (許可された変更の取りやめ)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give up a permitted change (許可された変更の取りやめ)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/cases:
+    post:
+      description: |-
+        It opens a 注2 case against the station.
+
+        Roles: examiner, admin.
+      operationId: reportCsInterference
+      parameters:
+        - $ref: "#/components/parameters/Idempotency-Key"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CsReportDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: last-read
+                  description: 降雨時以外にもCS放送の映像が乱れる。
+                  location: 架空町2丁目
+      responses:
+        "201":
+          description: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
+      tags:
+        - Acts
+        - Cases
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listCases
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          description: Page size (1ページの件数). 100 when left out.
+          schema:
+            minimum: 1
+            maximum: 1000
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: Cursor (続きの位置). `nextCursor` of the page before.
+          schema:
+            minLength: 1
+            maxLength: 1000
+            type: string
+        - name: status
+          required: false
+          in: query
+          description: Status (状態).
+          schema:
+            type: string
+            enum:
+              - open
+              - closed
+        - name: note
+          required: false
+          in: query
+          description: Note (附款).
+          schema:
+            type: string
+            enum:
+              - 注1
+              - 注2
+        - name: stationId
+          required: false
+          in: query
+          description: Station (無線局).
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+      responses:
+        "200":
+          description: List 注1 and 注2 cases, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CasePage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: List 注1 and 注2 cases, oldest first
+      tags:
+        - Cases
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+  /v1/cases/{id}/closure:
+    post:
+      description: >-
+        The measure is recorded, and a power limit becomes a restriction on the licence. If the measure ends or the link
+        worsens, a new case opens.
+
+
+        In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.
+
+
+        Roles: examiner, admin.
+      operationId: closeCase
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeasureDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  measure: power_limit
+                  maxPowerW: 50
+                  reason: 減力により妨害が解消したことを確認した。
+      responses:
+        "200":
+          description: Close the case (事案の終結, 104条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Close the case (事案の終結, 104条の2)
+      tags:
+        - Acts
+        - Cases
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/events:
+    get:
+      operationId: readApplicationHistory
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: An application's history
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/History"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: An application's history
       tags:
         - Applications
       x-roles:
@@ -1761,7 +3299,8 @@ paths:
         - name: applicationId
           required: false
           in: query
-          description: Leaves out this application's own channel, and keeps its coordinations
+          description: As an amendment of (補正する申請). The id of an application. Its own channel is left out, and its coordinations
+            are kept.
           schema:
             minLength: 1
             maxLength: 500
@@ -1898,6 +3437,7 @@ paths:
         - name: status
           required: false
           in: query
+          description: Status (状態).
           schema:
             type: string
             enum:
@@ -2028,1261 +3568,6 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/extension:
-    post:
-      operationId: extendCompletionDeadline
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ExtensionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  completionDeadline: 2040-03-30
-                  reason: 機器の納入が遅れているため
-      responses:
-        "200":
-          description: Extend the completion deadline (8条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Extend the completion deadline (8条)
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/completion:
-    post:
-      operationId: notifyCompletion
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/TermRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 工事が落成したため
-      responses:
-        "200":
-          description: Give notice that the station, or a permitted change, is complete (10条, 18条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Give notice that the station, or a permitted change, is complete (10条, 18条)
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/inspections:
-    post:
-      operationId: recordInspection
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/InspectionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  passed: true
-                  reason: 無線設備が工事設計に合致していることを確認した。
-      responses:
-        "200":
-          description: Record an inspection. A pass gives the licence, or puts the change into effect
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Record an inspection. A pass gives the licence, or puts the change into effect
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/changes:
-    post:
-      description: >-
-        Each section given replaces that of the licence. The change becomes an application of its own,
-        `change.applicationId`, which is screened, amended, granted, refused or withdrawn like any other.
-
-
-        Roles: applicant, examiner, admin.
-      operationId: requestChange
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ChangeDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 28
-                  reason: 鉄塔をかさ上げするため
-      responses:
-        "200":
-          description: Request or order a change of design, site, equipment, frequency or power (9条, 17条, 19条, 71条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Request or order a change of design, site, equipment, frequency or power (9条, 17条, 19条, 71条)
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/change-withdrawal:
-    post:
-      operationId: withdrawChange
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 移設を取りやめたため
-      responses:
-        "200":
-          description: Give up a permitted change that has not passed inspection
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Give up a permitted change that has not passed inspection
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/renewal:
-    post:
-      operationId: requestRenewal
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/TermRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 引き続き観測を行うため
-      responses:
-        "200":
-          description: Apply for renewal (再免許), within the window
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Apply for renewal (再免許), within the window
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/renewal-decision:
-    post:
-      operationId: decideRenewal
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DecisionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  granted: true
-                  reason: 引き続き審査基準に適合している。
-      responses:
-        "200":
-          description: Grant or refuse the renewal
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Grant or refuse the renewal
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/succession:
-    post:
-      operationId: fileSuccession
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SuccessionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  kind: transfer
-                  successor:
-                    name: 架空ホールディングス株式会社
-                    kind: company
-                    corporateNumber: "7000000000002"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  owner: invented-successor
-                  reason: 事業を譲渡するため
-      responses:
-        "200":
-          description: Give notice of an inheritance, or apply for a merger, split or transfer (20条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Give notice of an inheritance, or apply for a merger, split or transfer (20条)
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/succession-decision:
-    post:
-      operationId: decideSuccession
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/DecisionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  granted: true
-                  reason: 承継人は審査基準に適合している。
-      responses:
-        "200":
-          description: Permit or refuse the succession
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Permit or refuse the succession
-      tags:
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/closure:
-    post:
-      operationId: closeStation
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 観測を終了したため
-      responses:
-        "200":
-          description: Close the station (22条). The licence lapses and the channel is freed
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Close the station (22条). The licence lapses and the channel is freed
-      tags:
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, admin."
-  /v1/licences/{id}/emission-stop:
-    post:
-      operationId: stopEmission
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 電波の質が技術基準に適合しないため
-      responses:
-        "200":
-          description: Order emission stopped until lifted (72条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Order emission stopped until lifted (72条)
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/emission-resumption:
-    post:
-      operationId: resumeEmission
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 試験の結果、技術基準に適合したため
-      responses:
-        "200":
-          description: Lift the stop of emission
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Lift the stop of emission
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/suspension:
-    post:
-      operationId: suspendLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SuspensionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 附款に違反して運用したため
-      responses:
-        "200":
-          description: Suspend for three months at most (76条). It ends by itself
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Suspend for three months at most (76条). It ends by itself
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/restrictions:
-    post:
-      operationId: restrictLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/RestrictionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  maxPowerW: 100
-                  reason: 混信を与えたため
-      responses:
-        "200":
-          description: Restrict hours, frequency or power (76条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Restrict hours, frequency or power (76条)
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/restriction-lifting:
-    post:
-      operationId: liftRestriction
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/LiftingDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 混信の原因が除かれたため
-      responses:
-        "200":
-          description: Lift a restriction
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Lift a restriction
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/licences/{id}/revocation:
-    post:
-      operationId: revokeLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 正当な理由なく6月以上運用を休止したため
-      responses:
-        "200":
-          description: Revoke (75条, 76条). The channel is freed
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Revoke (75条, 76条). The channel is freed
-      tags:
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: examiner, admin."
-  /v1/cases:
-    get:
-      operationId: listCases
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          description: Page size (1ページの件数). 100 when left out.
-          schema:
-            minimum: 1
-            maximum: 1000
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: Cursor (続きの位置). `nextCursor` of the page before.
-          schema:
-            minLength: 1
-            maxLength: 1000
-            type: string
-        - name: status
-          required: false
-          in: query
-          schema:
-            type: string
-            enum:
-              - open
-              - closed
-        - name: note
-          required: false
-          in: query
-          schema:
-            type: string
-            enum:
-              - 注1
-              - 注2
-        - name: stationId
-          required: false
-          in: query
-          schema:
-            minLength: 1
-            maxLength: 500
-            type: string
-      responses:
-        "200":
-          description: List 注1 and 注2 cases, oldest first
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/CasePage"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: List 注1 and 注2 cases, oldest first
-      tags:
-        - Cases
-      x-roles:
-        - applicant
-        - examiner
-        - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, registrar, admin."
-    post:
-      description: |-
-        In the console, `last-read` stands for the station that it last showed you.
-
-        Roles: examiner, admin.
-      operationId: reportCsInterference
-      parameters:
-        - $ref: "#/components/parameters/Idempotency-Key"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CsReportDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: last-read
-                  description: 降雨時以外にもCS放送の映像が乱れる。
-                  location: 架空町2丁目
-      responses:
-        "201":
-          description: Report interference to CS reception, which opens a 注2 case
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Case"
-          headers:
-            Location:
-              $ref: "#/components/headers/Location"
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Report interference to CS reception, which opens a 注2 case
-      tags:
-        - Cases
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
   /v1/cases/{id}:
     get:
       operationId: readCase
@@ -3334,13 +3619,9 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, registrar, admin."
-  /v1/cases/{id}/closure:
-    post:
-      description: |-
-        In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.
-
-        Roles: examiner, admin.
-      operationId: closeCase
+  /v1/cases/{id}/events:
+    get:
+      operationId: readCaseHistory
       parameters:
         - name: id
           required: true
@@ -3348,33 +3629,13 @@ paths:
           schema:
             type: string
           example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/MeasureDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  measure: power_limit
-                  maxPowerW: 50
-                  reason: 減力により妨害が解消したことを確認した。
       responses:
         "200":
-          description: Close a case with the measure taken
+          description: A case's history
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Case"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
+                $ref: "#/components/schemas/History"
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
@@ -3383,30 +3644,23 @@ paths:
           $ref: "#/components/responses/Forbidden"
         "404":
           $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
         "414":
           $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
         "429":
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Close a case with the measure taken
+      summary: A case's history
       tags:
         - Cases
       x-roles:
+        - applicant
         - examiner
+        - registrar
         - admin
       security:
         - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
   /v1/incumbents/impact:
     post:
       operationId: assessImpact
@@ -3506,6 +3760,105 @@ paths:
       security:
         - bearer: []
       description: "Roles: registrar, examiner, admin."
+  /v1/incumbents/preview:
+    post:
+      operationId: previewImport
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/IncumbentDto"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/IncumbentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  id: example-tokachi
+                  class: high_performance
+                  licensee: 架空河川観測機構
+                  site:
+                    name: 十勝（架空）
+                    prefecture: 北海道
+                    municipality: 帯広市
+                    latitude: 42.87
+                    longitude: 143.15
+                    groundElevationM: 80
+                    antennaHeightM: 30
+                  centreFrequencyMhz: 9740
+                  emissions:
+                    - type: Q0N
+                      frequencyMhz: 9738.75
+                      peakPowerW: 600
+                    - type: P0N
+                      frequencyMhz: 9741.25
+                      peakPowerW: 600
+                  antenna:
+                    gainDbi: 42
+                    gainBeyond15DegDbi: 2
+                    transmitLossDb: 2
+                    receiveLossDb: 2
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          text/plain:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: "Dry run: each station as it was read, the rows skipped, the warnings and the 注1 impact"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportPreview"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: "Dry run: each station as it was read, the rows skipped, the warnings and the 注1 impact"
+      tags:
+        - Cases
+      x-roles:
+        - registrar
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: registrar, examiner, admin."
   /v1/stations/{id}:
     get:
       operationId: readStation
@@ -3519,7 +3872,7 @@ paths:
         - name: asOf
           required: false
           in: query
-          description: The register as it stood at this instant
+          description: As of (基準日時). The register as it stood at this instant.
           schema:
             format: date-time
             type: string
@@ -3594,6 +3947,7 @@ paths:
         - name: class
           required: false
           in: query
+          description: Class (種別).
           schema:
             type: string
             enum:
@@ -3603,6 +3957,7 @@ paths:
         - name: channel
           required: false
           in: query
+          description: Channel (チャンネル).
           schema:
             minimum: 1
             maximum: 19
@@ -3610,6 +3965,7 @@ paths:
         - name: prefecture
           required: false
           in: query
+          description: Prefecture (都道府県).
           schema:
             type: string
             enum:
@@ -3663,7 +4019,7 @@ paths:
         - name: bureau
           required: false
           in: query
-          description: By name or by letter
+          description: Bureau (総合通信局). By name or by letter.
           schema:
             type: string
             enum:
@@ -3692,7 +4048,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Those that hold a frequency when left out
+          description: Status (状態). Those that hold a frequency when left out.
           schema:
             maxItems: 200
             type: array
@@ -3712,6 +4068,7 @@ paths:
         - name: origin
           required: false
           in: query
+          description: Origin (登録の経緯).
           schema:
             type: string
             enum:
@@ -3720,7 +4077,7 @@ paths:
         - name: licensee
           required: false
           in: query
-          description: Any part of the name
+          description: Licensee (免許人). Any part of the name.
           schema:
             minLength: 1
             maxLength: 500
@@ -3728,20 +4085,21 @@ paths:
         - name: expiresFrom
           required: false
           in: query
-          description: Expires on or after this day
+          description: Expires on or after (満了日（以降）).
           schema:
             format: date
             type: string
         - name: expiresTo
           required: false
           in: query
-          description: Expires on or before this day
+          description: Expires on or before (満了日（以前）).
           schema:
             format: date
             type: string
         - name: latitude
           required: false
           in: query
+          description: Latitude (緯度), in °. The centre of a search by distance.
           schema:
             minimum: -90
             maximum: 90
@@ -3749,6 +4107,7 @@ paths:
         - name: longitude
           required: false
           in: query
+          description: Longitude (経度), in °. The centre of a search by distance.
           schema:
             minimum: -180
             maximum: 180
@@ -3756,7 +4115,7 @@ paths:
         - name: radiusKm
           required: false
           in: query
-          description: Within this distance of `latitude`, `longitude`
+          description: Radius (半径), in km.
           schema:
             minimum: 0
             maximum: 20000
@@ -3764,13 +4123,14 @@ paths:
         - name: asOf
           required: false
           in: query
-          description: The register as it stood at this instant
+          description: As of (基準日時). The register as it stood at this instant.
           schema:
             format: date-time
             type: string
         - name: format
           required: false
           in: query
+          description: Format (形式).
           schema:
             default: csv
             type: string
@@ -3831,6 +4191,7 @@ paths:
         - name: class
           required: false
           in: query
+          description: Class (種別).
           schema:
             type: string
             enum:
@@ -3840,6 +4201,7 @@ paths:
         - name: channel
           required: false
           in: query
+          description: Channel (チャンネル).
           schema:
             minimum: 1
             maximum: 19
@@ -3847,6 +4209,7 @@ paths:
         - name: prefecture
           required: false
           in: query
+          description: Prefecture (都道府県).
           schema:
             type: string
             enum:
@@ -3900,7 +4263,7 @@ paths:
         - name: bureau
           required: false
           in: query
-          description: By name or by letter
+          description: Bureau (総合通信局). By name or by letter.
           schema:
             type: string
             enum:
@@ -3967,6 +4330,44 @@ paths:
             minLength: 1
             maxLength: 1000
             type: string
+        - name: bureau
+          required: false
+          in: query
+          description: Bureau (総合通信局). By name or by letter.
+          schema:
+            type: string
+            enum:
+              - 北海道総合通信局
+              - J
+              - 東北総合通信局
+              - I
+              - 関東総合通信局
+              - A
+              - 信越総合通信局
+              - B
+              - 北陸総合通信局
+              - D
+              - 東海総合通信局
+              - C
+              - 近畿総合通信局
+              - E
+              - 中国総合通信局
+              - F
+              - 四国総合通信局
+              - G
+              - 九州総合通信局
+              - H
+              - 沖縄総合通信事務所
+              - O
+        - name: order
+          required: false
+          in: query
+          description: Order (並び順). Oldest first when left out. `due` puts what has a deadline first.
+          schema:
+            type: string
+            enum:
+              - oldest
+              - due
       responses:
         "200":
           description: All that waits for an examiner, oldest first
@@ -4401,43 +4802,74 @@ components:
       bearerFormat: JWT
       type: http
   schemas:
-    IncumbentSiteDto:
+    ApplicantDto:
       type: object
       properties:
         name:
           type: string
+          description: Name (氏名又は名称). For a corporation, its registered name. The licence record shows it as typed.
           minLength: 1
           maxLength: 500
-        latitude:
-          description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          oneOf:
-            - type: number
-            - type: string
-        longitude:
-          description: 122–154°E, as decimals or as 139°46′01.6″
-          oneOf:
-            - type: number
-            - type: string
-        datum:
+        kind:
           type: string
-          description: JGD2011 when left out. Tokyo is converted.
+          description: Kind of applicant (申請者の区分). National and local government may not open a general-purpose radar.
           enum:
-            - JGD2011
-            - JGD2000
-            - WGS84
-            - Tokyo
-        groundElevationM:
+            - company
+            - individual
+            - other_body
+            - national_government
+            - local_government
+        corporateNumber:
+          type: string
+          description: Corporate number (法人番号). The 13 digits from the National Tax Agency. A company must have one; an individual
+            has none.
+          pattern: ^[0-9]{13}$
+        address:
+          type: string
+          description: Address (住所). For a body, that of its head office.
+          minLength: 1
+          maxLength: 500
+        observesWeatherAsBusiness:
+          type: boolean
+          description: Observes the weather as a business (気象の観測を業としている). Only such an applicant may open this kind of station.
+        disqualified:
+          type: boolean
+          description: "A ground of disqualification applies (欠格事由に該当する). Under 電波法5条: being a foreign person or body, say, or
+            within two years of a sentence under the Act or of a revocation."
+        foreignRepresentative:
+          type: boolean
+          description: Its representative is foreign (代表者が外国人等である). For a body only. Foreign means a person without Japanese
+            nationality, a foreign government or its representative, or a foreign body.
+        foreignOfficersShare:
           type: number
-          description: Above sea level
-          minimum: -5
-          maximum: 10000
-        antennaHeightM:
+          description: "Foreign share of its officers (役員に占める外国人等の割合). For a body only, from 0 to 1: 25 % is 0.25. A third or more
+            disqualifies it."
+          minimum: 0
+          maximum: 1
+        foreignVotingShare:
           type: number
-          description: Above the ground
-          maximum: 10000
-          exclusiveMinimum: 0
+          description: "Foreign share of its voting rights (議決権に占める外国人等の割合). For a body only, from 0 to 1: 25 % is 0.25. A third
+            or more disqualifies it."
+          minimum: 0
+          maximum: 1
+      required:
+        - name
+        - kind
+        - address
+        - observesWeatherAsBusiness
+        - disqualified
+      additionalProperties: false
+    SiteDto:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Site name (設置場所の名称). A name that tells it from other stations, such as that of the observatory.
+          minLength: 1
+          maxLength: 500
         prefecture:
           type: string
+          description: Prefecture (都道府県). It decides which regional bureau is in charge.
           enum:
             - 北海道
             - 青森県
@@ -4488,30 +4920,747 @@ components:
             - 沖縄県
         municipality:
           type: string
+          description: Municipality (市区町村). The public register shows the site no more closely than this.
           minLength: 1
           maxLength: 500
+        latitude:
+          description: Latitude (緯度). 20–46°N, as decimals (35.681194) or as 35°40′52.3″.
+          oneOf:
+            - type: number
+            - type: string
+        longitude:
+          description: Longitude (経度). 122–154°E, as decimals (139.767111) or as 139°46′01.6″.
+          oneOf:
+            - type: number
+            - type: string
+        datum:
+          type: string
+          description: Datum (測地系). JGD2011 when left out. Figures on the old Tokyo Datum lie some 450 m off, and are converted.
+          enum:
+            - JGD2011
+            - JGD2000
+            - WGS84
+            - Tokyo
+            - JGD2024
+        groundElevationM:
+          type: number
+          description: Ground height (地盤の標高), in m. Of the ground itself above sea level, without any building or tower. It is
+            checked against the terrain.
+          minimum: -5
+          maximum: 10000
+        antennaHeightM:
+          type: number
+          description: Antenna height (空中線の地上高), in m. From the ground to the centre of the antenna, with any building or tower.
+          maximum: 10000
+          exclusiveMinimum: 0
+        nearestPublicAccessM:
+          type: number
+          description: Distance to the nearest place that people use (人が通常出入りする場所までの距離), in m. From the antenna to where anyone
+            but its staff normally gathers or passes. It is compared with the safe distance.
+          minimum: 0
+          maximum: 1000000
       required:
         - name
+        - prefecture
+        - municipality
         - latitude
         - longitude
         - groundElevationM
         - antennaHeightM
+      additionalProperties: false
+    MaskDto:
+      type: object
+      properties:
+        adjacentDb:
+          type: number
+          description: Attenuation from ±3.75 MHz (離調 ±3.75 MHz 以上での減衰量), in dB. Toward the next channel, as a positive figure.
+            The rule asks for 50 dB or more.
+          minimum: 0
+          maximum: 120
+        alternateDb:
+          type: number
+          description: Attenuation from ±8.75 MHz (離調 ±8.75 MHz 以上での減衰量), in dB. Toward every channel beyond the next. The rule
+            asks for 60 dB or more.
+          minimum: 0
+          maximum: 120
+      required:
+        - adjacentDb
+        - alternateDb
       additionalProperties: false
     SpectrumPointDto:
       type: object
       properties:
         offsetMhz:
           type: number
-          description: From the emission's own carrier
+          description: Offset (離調周波数), in MHz. From this emission's own carrier, not from the centre of the channel.
           minimum: 1.25
           maximum: 100000
         attenuationDb:
           type: number
+          description: Attenuation (減衰量), in dB. The least that holds at this offset and beyond, on both sides.
           minimum: 0
           maximum: 120
       required:
         - offsetMhz
         - attenuationDb
+      additionalProperties: false
+    DeclaredEmissionDto:
+      type: object
+      properties:
+        type:
+          type: string
+          description: Emission type (電波の型式). Q0N observes far; P0N covers the near range in which Q0N is blind.
+          enum:
+            - Q0N
+            - P0N
+        peakPowerW:
+          type: number
+          description: Peak power (空中線電力（尖頭電力）), in W. Both polarisations together. The rule allows 200 W, or 400 W for dual
+            polarisation.
+          minimum: 0.000001
+          maximum: 1000000000
+          exclusiveMinimum: 0
+        maxPowerPerPolarisationW:
+          type: number
+          description: Greatest power in one polarisation (一偏波当たりの最大電力), in W. For dual polarisation; half the peak power when
+            left out. The rule allows 200 W.
+          minimum: 0.000001
+          maximum: 1000000000
+          exclusiveMinimum: 0
+        pulseWidthUs:
+          type: number
+          description: Pulse width (パルス幅), in µs. Before pulse compression. The rule allows 1–5 µs for P0N and 20–50 µs for Q0N.
+          minimum: 0.000001
+          maximum: 1000000
+          exclusiveMinimum: 0
+        occupiedBandwidthMhz:
+          type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz. The width that holds 99 % of the power. The rule allows 2.5 MHz. If
+            left out, the inspection measures it.
+          minimum: 0.000001
+          maximum: 100000
+          exclusiveMinimum: 0
+        spectrum:
+          description: Measured spectrum (実測スペクトル). Give it to be credited with more attenuation than the mask. If the channel
+            rests on it, an examiner will ask for the measurement.
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/SpectrumPointDto"
+      required:
+        - type
+        - peakPowerW
+        - pulseWidthUs
+      additionalProperties: false
+    TransmitterDto:
+      type: object
+      properties:
+        polarisation:
+          type: string
+          description: Polarisation (偏波). Dual polarisation is allowed 3 dB more power and EIRP.
+          enum:
+            - horizontal
+            - vertical
+            - dual
+        solidState:
+          type: boolean
+          description: The final amplifier is solid-state (終段増幅器に固体素子を用いる). A magnetron or a klystron is not allowed.
+        sectorBlanking:
+          type: boolean
+          description: It can stop or limit emission toward a direction (特定の方向への発射を停止又は制限できる). Sector blanking or the like. The
+            rule requires it.
+        prfHz:
+          type: number
+          description: Pulse repetition frequency (パルス繰り返し周波数), in Hz. The highest, if there are several. The rule allows 5,000
+            Hz, and a duty cycle of 10 %.
+          minimum: 0.000001
+          maximum: 10000000
+          exclusiveMinimum: 0
+        mask:
+          description: Spectrum mask (変調波スペクトル（マスク）). How far the power falls away from the centre frequency.
+          allOf:
+            - $ref: "#/components/schemas/MaskDto"
+        emissions:
+          description: Emissions (発射する電波). Q0N, P0N or one of each. The screening assigns their frequencies.
+          minItems: 1
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/DeclaredEmissionDto"
+        frequencyTolerancePpm:
+          type: number
+          description: Frequency tolerance (周波数の偏差), in ppm. The most that a carrier strays from its frequency. The rule allows 20
+            ppm. If left out, the inspection measures it.
+          minimum: 0
+          maximum: 1000000
+        outOfBandDb:
+          type: number
+          description: Out-of-band attenuation (帯域外領域における減衰量), in dB. Under the mean power, as a positive figure. The rule asks
+            for 40 dB or more. If left out, the inspection measures it.
+          minimum: 0
+          maximum: 200
+        spuriousDb:
+          type: number
+          description: Spurious attenuation (スプリアス領域における減衰量), in dB. Under the peak power, as a positive figure. The rule asks for
+            60 dB or, at 50 W or less, enough to leave 50 µW. If left out, the inspection measures it.
+          minimum: 0
+          maximum: 200
+      required:
+        - polarisation
+        - solidState
+        - sectorBlanking
+        - prfHz
+        - mask
+        - emissions
+      additionalProperties: false
+    AntennaDto:
+      type: object
+      properties:
+        gainDbi:
+          type: number
+          description: Main-beam gain (主指向方向の利得), in dBi. Over an isotropic antenna. The rule allows an EIRP of 89 dBm, or 92 dBm
+            for dual polarisation.
+          minimum: -150
+          maximum: 150
+        gainAt3DegDbi:
+          type: number
+          description: Gain from 3° off the beam (主指向方向から 3 度以上離れた方向の利得), in dBi. The greatest in that range, as a gain and not
+            relative to the main beam.
+          minimum: -150
+          maximum: 150
+        gainBeyond15DegDbi:
+          type: number
+          description: Gain from 15° off the beam (主指向方向から 15 度以上離れた方向の利得), in dBi. The greatest in that range. Interference is
+            worked out from it. Side lobes 35 dB under a beam of 35 dBi are 0 dBi.
+          minimum: -150
+          maximum: 150
+        beamwidthDeg:
+          type: number
+          description: Horizontal beamwidth (水平面のビーム幅), in degrees. Between the half-power points. The rule allows 4.5°.
+          minimum: 0.000001
+          maximum: 360
+          exclusiveMinimum: 0
+        crossPolarDiscriminationDb:
+          type: number
+          description: Cross-polar discrimination (交差偏波識別度), in dB. As a positive figure. The rule asks for 25 dB or more.
+          minimum: 0
+          maximum: 120
+        transmitLossDb:
+          type: number
+          description: Transmit loss (送信系の損失), in dB. Feeder and radome together, one way, from the transmitter outward.
+          minimum: 0
+          maximum: 200
+        receiveLossDb:
+          type: number
+          description: Receive loss (受信系の損失), in dB. Radome and feeder together, one way, as far as the receiver.
+          minimum: 0
+          maximum: 200
+      required:
+        - gainDbi
+        - gainAt3DegDbi
+        - gainBeyond15DegDbi
+        - beamwidthDeg
+        - crossPolarDiscriminationDb
+        - transmitLossDb
+        - receiveLossDb
+      additionalProperties: false
+    RejectionDto:
+      type: object
+      properties:
+        polarIsolatedPoint:
+          type: string
+          description: Removal of isolated points from the polar image (極座標画像孤立点処理). Drops a signal that stands alone when the
+            polar image is drawn.
+          enum:
+            - provided
+            - equivalent
+            - none
+        pulseAveraging:
+          type: string
+          description: Averaging over pulses (多反射区間平均化処理). Averages the echoes of several pulses, range by range.
+          enum:
+            - provided
+            - equivalent
+            - none
+        averagedPulses:
+          type: integer
+          description: Pulses averaged (平均化するパルスの数). Required when averaging is provided. The rule asks for 5 or more.
+          minimum: 0
+          maximum: 1000000
+        threePulseIsolatedPoint:
+          type: string
+          description: Removal of isolated points over three pulses (三反射区間孤立点除去処理). Compares the echoes of three pulses in a row,
+            and drops a signal that stands alone.
+          enum:
+            - provided
+            - equivalent
+            - none
+      required:
+        - polarIsolatedPoint
+        - pulseAveraging
+        - threePulseIsolatedPoint
+      additionalProperties: false
+    ReceiverDto:
+      type: object
+      properties:
+        noiseBandwidthMhz:
+          type: number
+          description: Equivalent noise bandwidth (等価雑音帯域幅), in MHz. The rule asks for exactly 1.2 MHz.
+          minimum: 0.000001
+          maximum: 100000
+          exclusiveMinimum: 0
+        noiseFigureDb:
+          type: number
+          description: Noise figure (雑音指数), in dB. Without the feeder loss. The rule allows 4 dB.
+          minimum: 0
+          maximum: 200
+        sharesAntenna:
+          type: boolean
+          description: It receives on the transmitting antenna (送信空中線と同一の空中線で受信する). A separate receiving antenna is not allowed.
+        rangeResolutionM:
+          type: number
+          description: Range resolution (距離分解能), in m. The rule says '150 m or more'. A pulse of 1 µs gives 150 m.
+          minimum: 0.000001
+          maximum: 1000000
+          exclusiveMinimum: 0
+        emissionNw:
+          type: number
+          description: Receiver emission (副次的に発する電波の強度), in nW. What the receiver itself gives off. The rule allows 4 nW. If left
+            out, the inspection measures it.
+          minimum: 0
+          maximum: 1000000000
+        rejection:
+          description: Interference rejection (干渉除去機能). All three are required. An examiner judges an equivalent.
+          allOf:
+            - $ref: "#/components/schemas/RejectionDto"
+      required:
+        - noiseBandwidthMhz
+        - noiseFigureDb
+        - sharesAntenna
+        - rangeResolutionM
+        - rejection
+      additionalProperties: false
+    OperationDto:
+      type: object
+      properties:
+        faultAlert:
+          type: boolean
+          description: The radio operator is alerted to a fault at once (障害を無線従事者に速報する手段がある). By an automatic message, say.
+            Required whether or not the station is attended.
+        unmanned:
+          type: boolean
+          description: The station is unmanned (無人方式である). No radio operator is stationed at the site.
+        operatorArrivalHours:
+          type: number
+          description: Time for the radio operator to arrive (無線従事者の到着に要する時間), in hours. For the appointed operator to reach the
+            site; 0 if stationed there.
+          minimum: 0
+          maximum: 10000
+        switchover:
+          type: string
+          description: Switchover to spare equipment or a spare line (予備の設備又は回線への切換え). An unmanned station over 3 hours away needs
+            it, automatic or remote.
+          enum:
+            - automatic
+            - remote
+            - none
+        restrictedAccess:
+          type: boolean
+          description: Only its staff can enter (取扱者以外の立入りを制限している). By a fence or a lock, say. Required of an unmanned station.
+        remoteControlled:
+          type: boolean
+          description: The station is remote-controlled (遠隔操作を行う). The equipment is operated from somewhere other than its site.
+        controlLine:
+          type: boolean
+          description: The site can have a control line (遠隔操作に必要な連絡線等を設置できる). Required of a remote-controlled station.
+      required:
+        - faultAlert
+        - unmanned
+        - operatorArrivalHours
+        - switchover
+        - restrictedAccess
+        - remoteControlled
+        - controlLine
+      additionalProperties: false
+    CsProtectionDto:
+      type: object
+      properties:
+        areaChecked:
+          type: boolean
+          description: The area where reception could suffer was checked (妨害を与えるおそれのある範囲を確認した). CS converters can take this band
+            for a broadcast, as an image frequency.
+        coordinationDocuments:
+          type: array
+          description: Documents on the coordination of operation (運用調整に関する資料). The title of each, and at least one. An examiner
+            reads them.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 200
+        powerLimitAvailable:
+          type: boolean
+          description: Power can be limited if reception suffers (妨害が生じた場合に送信電力を制限できる). Required, to protect CS reception.
+      required:
+        - areaChecked
+        - coordinationDocuments
+        - powerLimitAvailable
+      additionalProperties: false
+    CoordinationDto:
+      type: object
+      properties:
+        stationId:
+          type: string
+          description: Id of the other station (相手局の識別子). As the screening report gives it.
+          minLength: 1
+          maxLength: 64
+        channels:
+          type: array
+          description: Channels consented to (同意を得たチャンネル). The applicant's own channels, 1 to 19; all when left out.
+          items:
+            type: integer
+            minimum: 1
+            maximum: 19
+          minItems: 1
+          maxItems: 200
+        reference:
+          type: string
+          description: Document that records the consent (同意を示す書類). Its title, date or number. An examiner will ask to see it.
+          minLength: 1
+          maxLength: 500
+      required:
+        - stationId
+        - reference
+      additionalProperties: false
+    ApplicationDto:
+      type: object
+      properties:
+        applicant:
+          description: Applicant (申請者). Whoever will hold the licence.
+          allOf:
+            - $ref: "#/components/schemas/ApplicantDto"
+        purpose:
+          type: string
+          description: Purpose of the station (無線局の目的). Only 公共業務用 (public service) is allowed.
+          minLength: 1
+          maxLength: 500
+        communicationMatter:
+          type: string
+          description: "Communication matter (通信事項). Only 気象業務に関する事項（気象警報に関する事項を除く。） is allowed: weather services, without
+            warnings."
+          minLength: 1
+          maxLength: 500
+        site:
+          description: Site (無線設備の設置場所). Where the antenna stands. Interference with other stations is worked out from it.
+          allOf:
+            - $ref: "#/components/schemas/SiteDto"
+        transmitter:
+          description: Transmitter (送信装置). Judged by 無線設備規則 第49条の4の2の2.
+          allOf:
+            - $ref: "#/components/schemas/TransmitterDto"
+        antenna:
+          description: Antenna and feeder (空中線系). From the maker's data sheet, or as measured.
+          allOf:
+            - $ref: "#/components/schemas/AntennaDto"
+        receiver:
+          description: Receiver (受信装置). Also used to work out whether rain of 1 mm/h can be seen at 30 km.
+          allOf:
+            - $ref: "#/components/schemas/ReceiverDto"
+        operation:
+          description: Operation (運用体制). How the station is staffed, and what happens on a fault.
+          allOf:
+            - $ref: "#/components/schemas/OperationDto"
+        csProtection:
+          description: Protection of CS broadcasts (CS 放送の受信の保護). Every licence is on condition that CS reception does not suffer.
+          allOf:
+            - $ref: "#/components/schemas/CsProtectionDto"
+        coordinations:
+          description: Coordinations with other licensees (他の免許人との調整). Consents from the licensees of stations with which
+            interference is over the limit, if there are any.
+          default: []
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/CoordinationDto"
+      required:
+        - applicant
+        - purpose
+        - communicationMatter
+        - site
+        - transmitter
+        - antenna
+        - receiver
+        - operation
+        - csProtection
+      additionalProperties: false
+    ChannelDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        channel:
+          type: integer
+          description: Channel (チャンネル). From 1 to 19.
+          minimum: 1
+          maximum: 19
+        swapped:
+          type: boolean
+          description: Swapped (入替配置). P0N below the centre and Q0N above it.
+      required:
+        - reason
+        - channel
+      additionalProperties: false
+    ConditionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        text:
+          type: string
+          description: Wording (条件の文言). It stands in the licence record as written.
+          minLength: 1
+          maxLength: 2000
+      required:
+        - reason
+        - text
+      additionalProperties: false
+    ReasonDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+      required:
+        - reason
+      additionalProperties: false
+    CorrectionRequestDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        deadline:
+          type: string
+          description: Deadline (補正の期限). It moves to the next working day if the office is closed.
+          format: date
+      required:
+        - reason
+        - deadline
+      additionalProperties: false
+    FindingDto:
+      type: object
+      properties:
+        criterion:
+          type: string
+          description: Criterion (審査項目). The id of a criterion that needs review.
+          minLength: 1
+          maxLength: 500
+        accepted:
+          type: boolean
+          description: Accepted (適合と認める).
+        reason:
+          type: string
+          description: Finding (所見). What you saw, and what you concluded.
+          minLength: 1
+          maxLength: 4000
+      required:
+        - criterion
+        - accepted
+        - reason
+      additionalProperties: false
+    GrantDto:
+      type: object
+      properties:
+        screeningId:
+          type: string
+          description: Screening (審査結果). The id of the screening that you read.
+          minLength: 1
+          maxLength: 500
+        findings:
+          description: Findings (所見). One for each criterion that needs review, and for no other.
+          maxItems: 50
+          type: array
+          items:
+            $ref: "#/components/schemas/FindingDto"
+        completionDeadline:
+          type: string
+          description: Completion deadline (工事落成の期限). One year from today when left out.
+          format: date
+        callName:
+          type: string
+          description: Call name (識別信号). A unique one when left out.
+          minLength: 1
+          maxLength: 500
+        operatingHours:
+          type: string
+          description: Operating hours (運用許容時間). 常時 (at all times) when left out.
+          minLength: 1
+          maxLength: 500
+      required:
+        - screeningId
+      additionalProperties: false
+    RestrictionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        operatingHours:
+          type: string
+          description: Operating hours (運用許容時間). When it may still operate.
+          minLength: 1
+          maxLength: 500
+        emissionTypes:
+          type: array
+          description: Emissions (使用できる電波の型式). Those that may still be used.
+          items:
+            type: string
+            enum:
+              - Q0N
+              - P0N
+          minItems: 1
+          maxItems: 2
+        maxPowerW:
+          type: number
+          description: Power limit (空中線電力の上限), in W. Under the licensed power.
+          maximum: 400
+          exclusiveMinimum: 0
+        until:
+          type: string
+          description: Last day (制限の最終日). Until lifted when left out.
+          format: date
+      required:
+        - reason
+      additionalProperties: false
+    CallNameDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        callName:
+          type: string
+          description: New call name (新しい識別信号). No other station may have it.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+        - callName
+      additionalProperties: false
+    IncumbentSiteDto:
+      type: object
+      properties:
+        name:
+          type: string
+          description: Site name (設置場所の名称). A name that tells it from other stations, such as that of the observatory.
+          minLength: 1
+          maxLength: 500
+        prefecture:
+          type: string
+          description: Prefecture (都道府県).
+          enum:
+            - 北海道
+            - 青森県
+            - 岩手県
+            - 宮城県
+            - 秋田県
+            - 山形県
+            - 福島県
+            - 茨城県
+            - 栃木県
+            - 群馬県
+            - 埼玉県
+            - 千葉県
+            - 東京都
+            - 神奈川県
+            - 山梨県
+            - 新潟県
+            - 長野県
+            - 富山県
+            - 石川県
+            - 福井県
+            - 岐阜県
+            - 静岡県
+            - 愛知県
+            - 三重県
+            - 滋賀県
+            - 京都府
+            - 大阪府
+            - 兵庫県
+            - 奈良県
+            - 和歌山県
+            - 鳥取県
+            - 島根県
+            - 岡山県
+            - 広島県
+            - 山口県
+            - 徳島県
+            - 香川県
+            - 愛媛県
+            - 高知県
+            - 福岡県
+            - 佐賀県
+            - 長崎県
+            - 熊本県
+            - 大分県
+            - 宮崎県
+            - 鹿児島県
+            - 沖縄県
+        municipality:
+          type: string
+          description: Municipality (市区町村). The public register shows the site no more closely than this.
+          minLength: 1
+          maxLength: 500
+        latitude:
+          description: Latitude (緯度). 20–46°N, as decimals (35.681194) or as 35°40′52.3″.
+          oneOf:
+            - type: number
+            - type: string
+        longitude:
+          description: Longitude (経度). 122–154°E, as decimals (139.767111) or as 139°46′01.6″.
+          oneOf:
+            - type: number
+            - type: string
+        datum:
+          type: string
+          description: Datum (測地系). JGD2011 when left out. Figures on the old Tokyo Datum lie some 450 m off, and are converted.
+          enum:
+            - JGD2011
+            - JGD2000
+            - WGS84
+            - Tokyo
+            - JGD2024
+        groundElevationM:
+          type: number
+          description: Ground height (地盤の標高), in m. Of the ground itself above sea level, without any building or tower. It is
+            checked against the terrain.
+          minimum: -5
+          maximum: 10000
+        antennaHeightM:
+          type: number
+          description: Antenna height (空中線の地上高), in m. From the ground to the centre of the antenna, with any building or tower.
+          maximum: 10000
+          exclusiveMinimum: 0
+      required:
+        - name
+        - latitude
+        - longitude
+        - groundElevationM
+        - antennaHeightM
       additionalProperties: false
     EmissionDto:
       type: object
@@ -4568,23 +5717,6 @@ components:
       required:
         - gainDbi
         - receiveLossDb
-      additionalProperties: false
-    MaskDto:
-      type: object
-      properties:
-        adjacentDb:
-          type: number
-          description: From ±3.75 MHz
-          minimum: 0
-          maximum: 120
-        alternateDb:
-          type: number
-          description: From ±8.75 MHz
-          minimum: 0
-          maximum: 120
-      required:
-        - adjacentDb
-        - alternateDb
       additionalProperties: false
     IncumbentDto:
       type: object
@@ -4646,7 +5778,7 @@ components:
         - centreFrequencyMhz
         - antenna
       additionalProperties: false
-    ReasonDto:
+    RenewalDecisionDto:
       type: object
       properties:
         reason:
@@ -4654,542 +5786,69 @@ components:
           description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
-      required:
-        - reason
-      additionalProperties: false
-    ApplicantDto:
-      type: object
-      properties:
-        name:
-          type: string
-          minLength: 1
-          maxLength: 500
-        kind:
-          type: string
-          enum:
-            - company
-            - individual
-            - other_body
-            - national_government
-            - local_government
-        corporateNumber:
-          type: string
-          description: 法人番号. A company must have one; an individual has none.
-          pattern: ^[0-9]{13}$
-        address:
-          type: string
-          minLength: 1
-          maxLength: 500
-        observesWeatherAsBusiness:
+        granted:
           type: boolean
-        disqualified:
-          type: boolean
-          description: Under 電波法5条
-      required:
-        - name
-        - kind
-        - address
-        - observesWeatherAsBusiness
-        - disqualified
-      additionalProperties: false
-    SiteDto:
-      type: object
-      properties:
-        name:
-          type: string
-          minLength: 1
-          maxLength: 500
-        latitude:
-          description: 20–46°N, as decimals or as 北緯35度40分52.3秒
-          oneOf:
-            - type: number
-            - type: string
-        longitude:
-          description: 122–154°E, as decimals or as 139°46′01.6″
-          oneOf:
-            - type: number
-            - type: string
-        datum:
-          type: string
-          description: JGD2011 when left out. Tokyo is converted.
-          enum:
-            - JGD2011
-            - JGD2000
-            - WGS84
-            - Tokyo
-        groundElevationM:
-          type: number
-          description: Above sea level
-          minimum: -5
-          maximum: 10000
-        antennaHeightM:
-          type: number
-          description: Above the ground
-          maximum: 10000
-          exclusiveMinimum: 0
-        prefecture:
-          type: string
-          enum:
-            - 北海道
-            - 青森県
-            - 岩手県
-            - 宮城県
-            - 秋田県
-            - 山形県
-            - 福島県
-            - 茨城県
-            - 栃木県
-            - 群馬県
-            - 埼玉県
-            - 千葉県
-            - 東京都
-            - 神奈川県
-            - 山梨県
-            - 新潟県
-            - 長野県
-            - 富山県
-            - 石川県
-            - 福井県
-            - 岐阜県
-            - 静岡県
-            - 愛知県
-            - 三重県
-            - 滋賀県
-            - 京都府
-            - 大阪府
-            - 兵庫県
-            - 奈良県
-            - 和歌山県
-            - 鳥取県
-            - 島根県
-            - 岡山県
-            - 広島県
-            - 山口県
-            - 徳島県
-            - 香川県
-            - 愛媛県
-            - 高知県
-            - 福岡県
-            - 佐賀県
-            - 長崎県
-            - 熊本県
-            - 大分県
-            - 宮崎県
-            - 鹿児島県
-            - 沖縄県
-        municipality:
-          type: string
-          minLength: 1
-          maxLength: 500
-      required:
-        - name
-        - latitude
-        - longitude
-        - groundElevationM
-        - antennaHeightM
-        - prefecture
-        - municipality
-      additionalProperties: false
-    DeclaredEmissionDto:
-      type: object
-      properties:
-        type:
-          type: string
-          enum:
-            - Q0N
-            - P0N
-        peakPowerW:
-          type: number
-          description: Both polarisations together
-          minimum: 0.000001
-          maximum: 1000000000
-          exclusiveMinimum: 0
-        maxPowerPerPolarisationW:
-          type: number
-          description: For dual polarisation; half of peakPowerW when left out
-          minimum: 0.000001
-          maximum: 1000000000
-          exclusiveMinimum: 0
-        pulseWidthUs:
-          type: number
-          minimum: 0.000001
-          maximum: 1000000
-          exclusiveMinimum: 0
-        spectrum:
-          description: As measured
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/SpectrumPointDto"
-      required:
-        - type
-        - peakPowerW
-        - pulseWidthUs
-      additionalProperties: false
-    TransmitterDto:
-      type: object
-      properties:
-        polarisation:
-          type: string
-          enum:
-            - horizontal
-            - vertical
-            - dual
-        solidState:
-          type: boolean
-        sectorBlanking:
-          type: boolean
-          description: It can stop or limit emission toward a direction
-        prfHz:
-          type: number
-          description: Pulse repetition frequency
-          minimum: 0.000001
-          maximum: 10000000
-          exclusiveMinimum: 0
-        mask:
-          $ref: "#/components/schemas/MaskDto"
-        emissions:
-          description: Q0N, P0N or one of each
-          minItems: 1
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/DeclaredEmissionDto"
-      required:
-        - polarisation
-        - solidState
-        - sectorBlanking
-        - prfHz
-        - mask
-        - emissions
-      additionalProperties: false
-    AntennaDto:
-      type: object
-      properties:
-        gainDbi:
-          type: number
-          description: Main beam
-          minimum: -150
-          maximum: 150
-        gainAt3DegDbi:
-          type: number
-          description: The greatest from 3° off the beam
-          minimum: -150
-          maximum: 150
-        gainBeyond15DegDbi:
-          type: number
-          description: The greatest from 15° off the beam
-          minimum: -150
-          maximum: 150
-        beamwidthDeg:
-          type: number
-          minimum: 0.000001
-          maximum: 360
-          exclusiveMinimum: 0
-        crossPolarDiscriminationDb:
-          type: number
-          minimum: 0
-          maximum: 120
-        transmitLossDb:
-          type: number
-          description: Feeder and radome
-          minimum: 0
-          maximum: 200
-        receiveLossDb:
-          type: number
-          description: Feeder and radome
-          minimum: 0
-          maximum: 200
-      required:
-        - gainDbi
-        - gainAt3DegDbi
-        - gainBeyond15DegDbi
-        - beamwidthDeg
-        - crossPolarDiscriminationDb
-        - transmitLossDb
-        - receiveLossDb
-      additionalProperties: false
-    RejectionDto:
-      type: object
-      properties:
-        polarIsolatedPoint:
-          type: string
-          enum:
-            - provided
-            - equivalent
-            - none
-        pulseAveraging:
-          type: string
-          enum:
-            - provided
-            - equivalent
-            - none
-        averagedPulses:
-          type: integer
-          description: Required when pulseAveraging is provided
-          minimum: 0
-          maximum: 1000000
-        threePulseIsolatedPoint:
-          type: string
-          enum:
-            - provided
-            - equivalent
-            - none
-      required:
-        - polarIsolatedPoint
-        - pulseAveraging
-        - threePulseIsolatedPoint
-      additionalProperties: false
-    ReceiverDto:
-      type: object
-      properties:
-        noiseBandwidthMhz:
-          type: number
-          minimum: 0.000001
-          maximum: 100000
-          exclusiveMinimum: 0
-        noiseFigureDb:
-          type: number
-          minimum: 0
-          maximum: 200
-        sharesAntenna:
-          type: boolean
-          description: It receives on the transmitting antenna
-        rangeResolutionM:
-          type: number
-          minimum: 0.000001
-          maximum: 1000000
-          exclusiveMinimum: 0
-        rejection:
-          $ref: "#/components/schemas/RejectionDto"
-      required:
-        - noiseBandwidthMhz
-        - noiseFigureDb
-        - sharesAntenna
-        - rangeResolutionM
-        - rejection
-      additionalProperties: false
-    OperationDto:
-      type: object
-      properties:
-        faultAlert:
-          type: boolean
-        unmanned:
-          type: boolean
-        operatorArrivalHours:
-          type: number
-          minimum: 0
-          maximum: 10000
-        switchover:
-          type: string
-          enum:
-            - automatic
-            - remote
-            - none
-        restrictedAccess:
-          type: boolean
-        remoteControlled:
-          type: boolean
-        controlLine:
-          type: boolean
-      required:
-        - faultAlert
-        - unmanned
-        - operatorArrivalHours
-        - switchover
-        - restrictedAccess
-        - remoteControlled
-        - controlLine
-      additionalProperties: false
-    CsProtectionDto:
-      type: object
-      properties:
-        areaChecked:
-          type: boolean
-          description: The area where CS reception could suffer was checked
-        coordinationDocuments:
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 500
-          maxItems: 200
-        powerLimitAvailable:
-          type: boolean
-      required:
-        - areaChecked
-        - coordinationDocuments
-        - powerLimitAvailable
-      additionalProperties: false
-    CoordinationDto:
-      type: object
-      properties:
-        stationId:
-          type: string
-          minLength: 1
-          maxLength: 64
-        channels:
-          type: array
-          description: The applicant's channels that the consent covers; all when left out
-          items:
-            type: integer
-            minimum: 1
-            maximum: 19
-          minItems: 1
-          maxItems: 200
-        reference:
-          type: string
-          description: The document that records the consent
-          minLength: 1
-          maxLength: 500
-      required:
-        - stationId
-        - reference
-      additionalProperties: false
-    ApplicationDto:
-      type: object
-      properties:
-        applicant:
-          $ref: "#/components/schemas/ApplicantDto"
-        purpose:
-          type: string
-          description: 無線局の目的
-          minLength: 1
-          maxLength: 500
-        communicationMatter:
-          type: string
-          description: 通信事項
-          minLength: 1
-          maxLength: 500
-        site:
-          $ref: "#/components/schemas/SiteDto"
-        transmitter:
-          $ref: "#/components/schemas/TransmitterDto"
-        antenna:
-          $ref: "#/components/schemas/AntennaDto"
-        receiver:
-          $ref: "#/components/schemas/ReceiverDto"
-        operation:
-          $ref: "#/components/schemas/OperationDto"
-        csProtection:
-          $ref: "#/components/schemas/CsProtectionDto"
-        coordinations:
-          default: []
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/CoordinationDto"
-      required:
-        - applicant
-        - purpose
-        - communicationMatter
-        - site
-        - transmitter
-        - antenna
-        - receiver
-        - operation
-        - csProtection
-      additionalProperties: false
-    ChannelDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        channel:
-          type: integer
-          minimum: 1
-          maximum: 19
-        swapped:
-          type: boolean
-          description: P0N below the centre and Q0N above it
-      required:
-        - reason
-        - channel
-      additionalProperties: false
-    ConditionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        text:
-          type: string
-          minLength: 1
-          maxLength: 2000
-      required:
-        - reason
-        - text
-      additionalProperties: false
-    CorrectionRequestDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        deadline:
-          type: string
-          description: Moves to the next working day if the office is closed
-          format: date
-      required:
-        - reason
-        - deadline
-      additionalProperties: false
-    FindingDto:
-      type: object
-      properties:
-        criterion:
-          type: string
-          description: The id of a criterion
-          minLength: 1
-          maxLength: 500
-        accepted:
-          type: boolean
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-      required:
-        - criterion
-        - accepted
-        - reason
-      additionalProperties: false
-    GrantDto:
-      type: object
-      properties:
-        screeningId:
-          type: string
-          description: The screening that you read
-          minLength: 1
-          maxLength: 500
+          description: Granted (申請を認める). If not, it is refused.
         findings:
+          description: Findings (所見). With an open case, one for each criterion in `renewal.needsReview`.
           maxItems: 50
           type: array
           items:
             $ref: "#/components/schemas/FindingDto"
-        completionDeadline:
+      required:
+        - reason
+        - granted
+      additionalProperties: false
+    SuccessionDto:
+      type: object
+      properties:
+        reason:
           type: string
-          description: 工事落成の期限. One year when left out
-          format: date
-        callName:
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        kind:
           type: string
-          description: 識別信号. A unique one when left out
+          description: Kind (承継の原因). An heir gives notice. The others need permission.
+          enum:
+            - inheritance
+            - merger
+            - split
+            - transfer
+        successor:
+          description: Successor (承継人).
+          allOf:
+            - $ref: "#/components/schemas/ApplicantDto"
+        owner:
+          type: string
+          description: The successor's account (承継人のアカウント). It will own the licence.
           minLength: 1
           maxLength: 500
-        operatingHours:
+        proof:
           type: string
-          description: 運用許容時間. 常時 when left out
+          description: Proof (事実を証する書面). The documents that show it, such as a family register or a contract.
           minLength: 1
           maxLength: 500
       required:
-        - screeningId
+        - reason
+        - kind
+        - successor
+        - owner
+      additionalProperties: false
+    DecisionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        granted:
+          type: boolean
+          description: Granted (申請を認める). If not, it is refused.
+      required:
+        - reason
+        - granted
       additionalProperties: false
     ExtensionDto:
       type: object
@@ -5201,6 +5860,7 @@ components:
           maxLength: 4000
         completionDeadline:
           type: string
+          description: New completion deadline (新しい工事落成の期限). After the present deadline.
           format: date
       required:
         - reason
@@ -5216,7 +5876,7 @@ components:
           maxLength: 4000
         requestedExpiresOn:
           type: string
-          description: For a shorter term than the law allows
+          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
           format: date
       required:
         - reason
@@ -5231,137 +5891,10 @@ components:
           maxLength: 4000
         passed:
           type: boolean
+          description: Passed (検査に合格). A failed inspection can be repeated.
       required:
         - reason
         - passed
-      additionalProperties: false
-    ChangeDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        site:
-          $ref: "#/components/schemas/SiteDto"
-        transmitter:
-          $ref: "#/components/schemas/TransmitterDto"
-        antenna:
-          $ref: "#/components/schemas/AntennaDto"
-        receiver:
-          $ref: "#/components/schemas/ReceiverDto"
-        operation:
-          $ref: "#/components/schemas/OperationDto"
-        csProtection:
-          $ref: "#/components/schemas/CsProtectionDto"
-        coordinations:
-          maxItems: 200
-          type: array
-          items:
-            $ref: "#/components/schemas/CoordinationDto"
-        channel:
-          type: integer
-          description: For a change of frequency
-          minimum: 1
-          maximum: 19
-        swapped:
-          type: boolean
-        byOrder:
-          type: boolean
-          description: "For examiners: an order under 電波法71条"
-      required:
-        - reason
-      additionalProperties: false
-    DecisionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        granted:
-          type: boolean
-      required:
-        - reason
-        - granted
-      additionalProperties: false
-    SuccessionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        kind:
-          type: string
-          enum:
-            - inheritance
-            - merger
-            - split
-            - transfer
-        successor:
-          $ref: "#/components/schemas/ApplicantDto"
-        owner:
-          type: string
-          description: The successor's token subject, which will own the licence
-          minLength: 1
-          maxLength: 500
-      required:
-        - reason
-        - kind
-        - successor
-        - owner
-      additionalProperties: false
-    SuspensionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        until:
-          type: string
-          description: Its last day. The full three months when left out
-          format: date
-      required:
-        - reason
-      additionalProperties: false
-    RestrictionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        operatingHours:
-          type: string
-          minLength: 1
-          maxLength: 500
-        emissionTypes:
-          type: array
-          description: The emissions that may still be used
-          items:
-            type: string
-            enum:
-              - Q0N
-              - P0N
-          minItems: 1
-          maxItems: 2
-        maxPowerW:
-          type: number
-          maximum: 400
-          exclusiveMinimum: 0
-        until:
-          type: string
-          description: Its last day. Until lifted when left out
-          format: date
-      required:
-        - reason
       additionalProperties: false
     LiftingDto:
       type: object
@@ -5373,9 +5906,98 @@ components:
           maxLength: 4000
         restrictionId:
           type: string
-          description: May be left out when there is only one
+          description: Restriction (解除する制限). It may be left out when there is only one.
           minLength: 1
           maxLength: 500
+      required:
+        - reason
+      additionalProperties: false
+    ChangeDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        channel:
+          type: integer
+          description: Channel (チャンネル). Only for a change of frequency.
+          minimum: 1
+          maximum: 19
+        swapped:
+          type: boolean
+          description: Swapped (入替配置). P0N below the centre and Q0N above it.
+        byOrder:
+          type: boolean
+          description: By order (article 71) (変更命令（電波法71条）). For examiners, and only for frequency or power.
+        site:
+          description: Site (無線設備の設置場所). Where the antenna stands. Interference with other stations is worked out from it.
+          allOf:
+            - $ref: "#/components/schemas/SiteDto"
+        transmitter:
+          description: Transmitter (送信装置). Judged by 無線設備規則 第49条の4の2の2.
+          allOf:
+            - $ref: "#/components/schemas/TransmitterDto"
+        antenna:
+          description: Antenna and feeder (空中線系). From the maker's data sheet, or as measured.
+          allOf:
+            - $ref: "#/components/schemas/AntennaDto"
+        receiver:
+          description: Receiver (受信装置). Also used to work out whether rain of 1 mm/h can be seen at 30 km.
+          allOf:
+            - $ref: "#/components/schemas/ReceiverDto"
+        operation:
+          description: Operation (運用体制). How the station is staffed, and what happens on a fault.
+          allOf:
+            - $ref: "#/components/schemas/OperationDto"
+        csProtection:
+          description: Protection of CS broadcasts (CS 放送の受信の保護). Every licence is on condition that CS reception does not suffer.
+          allOf:
+            - $ref: "#/components/schemas/CsProtectionDto"
+        coordinations:
+          description: Coordinations with other licensees (他の免許人との調整). Consents from the licensees of stations with which
+            interference is over the limit, if there are any.
+          maxItems: 200
+          type: array
+          items:
+            $ref: "#/components/schemas/CoordinationDto"
+      required:
+        - reason
+      additionalProperties: false
+    RenewalRequestDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        requestedExpiresOn:
+          type: string
+          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
+          format: date
+        observesWeatherAsBusiness:
+          type: boolean
+          description: Observes the weather as a business (気象の観測を業としている). As last declared when left out.
+        disqualified:
+          type: boolean
+          description: Disqualified under article 5 (欠格事由（電波法5条）に該当する). As last declared when left out.
+      required:
+        - reason
+      additionalProperties: false
+    SuspensionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        until:
+          type: string
+          description: Last day (停止の最終日). The full three months when left out.
+          format: date
       required:
         - reason
       additionalProperties: false
@@ -5384,19 +6006,22 @@ components:
       properties:
         stationId:
           type: string
+          description: Station (無線局). The id of the general-purpose station suspected.
           minLength: 1
           maxLength: 500
         description:
           type: string
+          description: What happened (障害の状況). As it was reported.
           minLength: 1
           maxLength: 4000
         location:
           type: string
-          description: Where reception suffered
+          description: Where (障害の場所). Where reception suffered.
           minLength: 1
           maxLength: 500
         observedOn:
           type: string
+          description: When (発生日). The day on which it was seen.
           format: date
       required:
         - stationId
@@ -5412,6 +6037,7 @@ components:
           maxLength: 4000
         measure:
           type: string
+          description: Measure (措置). What was done to end the interference.
           enum:
             - power_limit
             - station_changed
@@ -5423,7 +6049,7 @@ components:
             - other
         maxPowerW:
           type: number
-          description: With `power_limit` only
+          description: Power limit (空中線電力の上限), in W. Only when the measure is a power limit.
           maximum: 400
           exclusiveMinimum: 0
       required:
@@ -5434,18 +6060,22 @@ components:
       type: object
       properties:
         south:
+          description: Latitude (緯度).
           oneOf:
             - type: number
             - type: string
         west:
+          description: Longitude (経度).
           oneOf:
             - type: number
             - type: string
         north:
+          description: Latitude (緯度).
           oneOf:
             - type: number
             - type: string
         east:
+          description: Longitude (経度).
           oneOf:
             - type: number
             - type: string
@@ -5534,6 +6164,13 @@ components:
           type: boolean
         disqualified:
           type: boolean
+        foreignRepresentative:
+          type: boolean
+          description: 電波法5条1項4号, for a body. The shares run from 0 to 1.
+        foreignOfficersShare:
+          type: number
+        foreignVotingShare:
+          type: number
       required:
         - name
         - kind
@@ -5546,7 +6183,7 @@ components:
         - new_station
         - design
         - change
-      description: "`design` is a change before completion (9条); `change` is one to a licensed station (17, 19, 71条)."
+      description: "`design` is a change before completion (9条); `change` is any other change to a station (17, 19, 71条)."
     ApplicationPage:
       type: object
       properties:
@@ -5579,6 +6216,9 @@ components:
           type: number
         antennaHeightM:
           type: number
+        nearestPublicAccessM:
+          type: number
+          description: From the antenna to the nearest place that people use.
       required:
         - antennaHeightM
         - groundElevationM
@@ -5652,32 +6292,9 @@ components:
             $ref: "#/components/schemas/Condition"
         channelChoice:
           anyOf:
-            - type: object
-              properties:
-                by:
-                  type: string
-                at:
-                  type: string
-                channel:
-                  type: number
-                swapped:
-                  type: boolean
-                  description: P0N below the centre and Q0N above it.
-                reason:
-                  type: string
-                passedOver:
-                  type: array
-                  items:
-                    $ref: "#/components/schemas/Candidate"
-                  description: The usable candidates before it, against which `reason` is recorded.
-              required:
-                - at
-                - by
-                - channel
-                - passedOver
-                - reason
-                - swapped
+            - $ref: "#/components/schemas/StandingChoice"
             - type: "null"
+          description: An examiner has passed over the candidates before this one, for a cause near `site`.
         correction:
           anyOf:
             - type: object
@@ -5782,6 +6399,7 @@ components:
           type: string
         owner:
           type: string
+          description: The account that it was filed for. Once the station has a licence, that licence's owner reads it instead.
         kind:
           $ref: "#/components/schemas/ApplicationKind"
         byOrder:
@@ -5830,7 +6448,12 @@ components:
           type: array
           items:
             type: string
-          description: The acts that its state allows, as the last part of their paths.
+          description: The acts that you can take now, as the last part of their paths.
+        next:
+          type: array
+          items:
+            $ref: "#/components/schemas/Duty"
+          description: What must happen next.
       required:
         - assignment
         - byOrder
@@ -5844,6 +6467,7 @@ components:
         - kind
         - licenceId
         - needsReview
+        - next
         - owner
         - particulars
         - possible
@@ -6002,6 +6626,46 @@ components:
         - ja
         - en
       description: Text for examiners and applicants.
+    BoundCoordination:
+      type: object
+      properties:
+        stationId:
+          type: string
+        channels:
+          type: array
+          items:
+            type: number
+          description: The filing station's channels that the consent covers; all when left out.
+        reference:
+          type: string
+        ownFootprint:
+          type: string
+          description: The filing station's site, power and antenna.
+        theirFootprints:
+          type: array
+          items:
+            type: string
+          description: The other station's; two while it is protected at both an old and a new site.
+        theirChannels:
+          type: array
+          items:
+            type: number
+          description: The channels that the other station held, if it was assigned any here.
+        theirTuning:
+          type: string
+          description: An incumbent's frequencies, which it can change without asking anybody here.
+        tolerated:
+          type: boolean
+          const: true
+          description: "Nobody consented: the link is over its limit already, and a change that does not worsen it keeps its
+            channel."
+      required:
+        - ownFootprint
+        - reference
+        - stationId
+        - theirChannels
+        - theirFootprints
+      description: A coordination tied to both stations as they stood when it was filed, so that it lapses when either changes.
     Breach:
       type: object
       properties:
@@ -6355,6 +7019,16 @@ components:
         - areaChecked
         - coordinationDocuments
         - powerLimitAvailable
+    Dated:
+      type: object
+      properties:
+        on:
+          $ref: "#/components/schemas/Day"
+        reason:
+          type: string
+      required:
+        - on
+        - reason
     Day:
       type: string
       description: A calendar day in Japan, as YYYY-MM-DD. Days compare as strings.
@@ -6370,6 +7044,8 @@ components:
           type: number
           description: Dual polarisation only; half of `peakPowerW` when left out.
         pulseWidthUs:
+          type: number
+        occupiedBandwidthMhz:
           type: number
         spectrum:
           type: array
@@ -6393,6 +7069,35 @@ components:
         - callName
         - operatingHours
       description: What 電波法8条 has a provisional licence designate, besides emission, frequency and power.
+    Duty:
+      type: object
+      properties:
+        kind:
+          type: string
+          description: Unique within its file.
+        title:
+          $ref: "#/components/schemas/Words"
+        group:
+          $ref: "#/components/schemas/TaskGroup"
+          description: Where it stands in the examiners' queue. Without one, it is for the file's own party.
+        act:
+          type: string
+          description: The path of the act that answers it.
+        since:
+          type: string
+          description: When the file was opened, for a duty that keeps the file's place in the queue however often it comes back.
+        from:
+          $ref: "#/components/schemas/Day"
+          description: It is not shown before this day.
+        dueOn:
+          $ref: "#/components/schemas/Day"
+        warning:
+          $ref: "#/components/schemas/Words"
+          description: What is lost if it waits.
+      required:
+        - kind
+        - title
+      description: Something that somebody must do. It lasts for as long as the file's state gives it.
     Emission:
       type: object
       properties:
@@ -6561,6 +7266,92 @@ components:
       required:
         - cases
         - applicationsAtRisk
+    ImportPreview:
+      type: object
+      properties:
+        cases:
+          type: array
+          items:
+            $ref: "#/components/schemas/Breach"
+          description: The 注1 cases that registering these stations would open.
+        applicationsAtRisk:
+          type: array
+          items:
+            type: string
+          description: Undecided applications whose channel would be checked again.
+        stations:
+          type: array
+          items:
+            type: object
+            properties:
+              row:
+                type: number
+              station:
+                $ref: "#/components/schemas/Station"
+            required:
+              - row
+              - station
+        skipped:
+          type: array
+          items:
+            type: object
+            properties:
+              row:
+                type: number
+              reason:
+                $ref: "#/components/schemas/Bilingual"
+            required:
+              - row
+              - reason
+          description: The rows that were not taken for stations.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportWarning"
+      required:
+        - applicationsAtRisk
+        - cases
+        - skipped
+        - stations
+        - warnings
+    ImportWarning:
+      type: object
+      properties:
+        row:
+          type: number
+          description: As a spreadsheet numbers it or, in JSON, the place in the list from 1.
+        column:
+          type: string
+        stationId:
+          type: string
+        criterion:
+          type: string
+          description: "`site.elevation` or `site.address`, for a figure that the terrain or the map contradicts."
+        message:
+          $ref: "#/components/schemas/Bilingual"
+      required:
+        - message
+    Inheritance:
+      type: object
+      properties:
+        notifiedOn:
+          $ref: "#/components/schemas/Day"
+        proof:
+          type: string
+        predecessor:
+          type: object
+          properties:
+            applicant:
+              $ref: "#/components/schemas/Applicant"
+            owner:
+              type: string
+          required:
+            - applicant
+            - owner
+      required:
+        - notifiedOn
+        - predecessor
+      description: An heir has succeeded by law, and no examiner has yet seen the notice and its proof.
     LicencePage:
       type: object
       properties:
@@ -6695,6 +7486,14 @@ components:
     LicenceView:
       type: object
       properties:
+        openCases:
+          type: array
+          items:
+            $ref: "#/components/schemas/OpenCase"
+        measures:
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasureInForce"
         revision:
           type: number
         completion:
@@ -6727,66 +7526,32 @@ components:
               - on
               - passed
               - reason
-        renewal:
-          anyOf:
-            - type: object
-              properties:
-                requestedOn:
-                  $ref: "#/components/schemas/Day"
-                requestedExpiresOn:
-                  $ref: "#/components/schemas/Day"
-              required:
-                - requestedOn
-            - type: "null"
         succession:
           anyOf:
             - $ref: "#/components/schemas/Succession"
             - type: "null"
-        refusal:
+        inheritance:
           anyOf:
-            - type: object
-              properties:
-                of:
-                  type: string
-                  enum:
-                    - renewal
-                    - succession
-                on:
-                  $ref: "#/components/schemas/Day"
-                reason:
-                  type: string
-              required:
-                - of
-                - on
-                - reason
+            - $ref: "#/components/schemas/Inheritance"
             - type: "null"
-          description: The latest renewal or succession that was refused.
         emissionStop:
           anyOf:
-            - type: object
-              properties:
-                on:
-                  $ref: "#/components/schemas/Day"
-                reason:
-                  type: string
-              required:
-                - on
-                - reason
+            - $ref: "#/components/schemas/Dated"
             - type: "null"
         suspension:
           anyOf:
             - type: object
               properties:
-                on:
-                  $ref: "#/components/schemas/Day"
                 until:
+                  $ref: "#/components/schemas/Day"
+                on:
                   $ref: "#/components/schemas/Day"
                 reason:
                   type: string
               required:
                 - on
-                - until
                 - reason
+                - until
             - type: "null"
         restrictions:
           type: array
@@ -6796,6 +7561,10 @@ components:
           anyOf:
             - type: object
               properties:
+                on:
+                  $ref: "#/components/schemas/Day"
+                reason:
+                  type: string
                 status:
                   type: string
                   enum:
@@ -6803,14 +7572,10 @@ components:
                     - expired
                     - closed
                     - revoked
-                on:
-                  $ref: "#/components/schemas/Day"
-                reason:
-                  type: string
               required:
-                - status
                 - on
                 - reason
+                - status
             - type: "null"
         id:
           type: string
@@ -6837,6 +7602,59 @@ components:
         mayOperate:
           type: boolean
           description: False before the licence, after its end, and under a suspension or a stop of emission.
+        awaitingRenewal:
+          type: boolean
+          description: It expired while a timely renewal was undecided. The channel is kept, and the renewal can still be decided.
+        renewal:
+          anyOf:
+            - type: object
+              properties:
+                criteria:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/CriterionResult"
+                  description: The applicant criteria, applied to the licensee as it is now.
+                needsReview:
+                  type: array
+                  items:
+                    type: string
+                  description: "The criteria on which a grant needs a finding: one for each note with an open case."
+                requestedOn:
+                  $ref: "#/components/schemas/Day"
+                requestedExpiresOn:
+                  $ref: "#/components/schemas/Day"
+                declared:
+                  type: object
+                  properties:
+                    observesWeatherAsBusiness:
+                      type: boolean
+                    disqualified:
+                      type: boolean
+                  description: What the licensee declared anew.
+              required:
+                - criteria
+                - needsReview
+                - requestedOn
+            - type: "null"
+        refusal:
+          anyOf:
+            - type: object
+              properties:
+                of:
+                  type: string
+                  enum:
+                    - renewal
+                    - succession
+                on:
+                  $ref: "#/components/schemas/Day"
+                reason:
+                  type: string
+              required:
+                - of
+                - on
+                - reason
+            - type: "null"
+          description: The latest refusal of a renewal or a succession that no later grant has overtaken.
         bureau:
           type: string
         completionNoticeDueOn:
@@ -6898,10 +7716,16 @@ components:
           type: array
           items:
             type: string
-          description: The acts that its state allows, as the last part of their paths.
+          description: The acts that you can take now, as the last part of their paths.
+        next:
+          type: array
+          items:
+            $ref: "#/components/schemas/Duty"
+          description: What must happen next.
       required:
         - appealNotice
         - assignment
+        - awaitingRenewal
         - bureau
         - callName
         - change
@@ -6914,8 +7738,12 @@ components:
         - ending
         - grantedAt
         - id
+        - inheritance
         - inspections
         - mayOperate
+        - measures
+        - next
+        - openCases
         - operatingHours
         - owner
         - particulars
@@ -6942,6 +7770,9 @@ components:
             - incoming
         coordinated:
           type: boolean
+        groundInDoubt:
+          type: boolean
+          description: The terrain contradicts the ground height of an end, so the losses are the least that either height gives.
         terrain:
           type: string
           enum:
@@ -7039,6 +7870,44 @@ components:
         - mask
         - message
         - sensitivity
+    MeasureInForce:
+      type: object
+      properties:
+        caseId:
+          type: string
+        note:
+          type: string
+          enum:
+            - 注1
+            - 注2
+        measure:
+          type: string
+        title:
+          $ref: "#/components/schemas/Bilingual"
+        maxPowerW:
+          type: number
+      required:
+        - caseId
+        - note
+        - measure
+        - title
+      description: What closed a case, and still binds the station.
+    OpenCase:
+      type: object
+      properties:
+        id:
+          type: string
+        note:
+          type: string
+          enum:
+            - 注1
+            - 注2
+        radarId:
+          type: string
+          description: In a 注1 case.
+      required:
+        - id
+        - note
     Operation:
       type: object
       properties:
@@ -7168,6 +8037,16 @@ components:
         - direction
         - marginDb
       description: Another station, and its worst link with the applicant.
+    Position:
+      type: object
+      properties:
+        latitude:
+          type: number
+        longitude:
+          type: number
+      required:
+        - latitude
+        - longitude
     PowerRemedy:
       type: object
       properties:
@@ -7313,7 +8192,7 @@ components:
         id:
           type: string
         status:
-          $ref: "#/components/schemas/ApplicationStatus"
+          type: string
         revision:
           type: number
       required:
@@ -7330,6 +8209,8 @@ components:
         sharesAntenna:
           type: boolean
         rangeResolutionM:
+          type: number
+        emissionNw:
           type: number
         rejection:
           type: object
@@ -7422,6 +8303,16 @@ components:
           type:
             - string
             - "null"
+        openCases:
+          type: array
+          items:
+            $ref: "#/components/schemas/OpenCase"
+          description: The 注1 and 注2 cases against it, and the measures that closed others and still bind it. Left out when there
+            are none.
+        measures:
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasureInForce"
         licenseeKind:
           type: string
           enum:
@@ -7438,6 +8329,9 @@ components:
           type: string
         expiresOn:
           $ref: "#/components/schemas/Day"
+        awaitingRenewal:
+          type: boolean
+          description: It expired while a timely renewal was undecided. It may not operate, and keeps its channel.
         emissionStopped:
           type: boolean
         restrictions:
@@ -7494,11 +8388,20 @@ components:
           type: number
         unchanged:
           type: number
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportWarning"
+          description: What was stored although it is doubtful. A long list is cut.
+        warningsOmitted:
+          type: number
       required:
         - revision
         - added
         - changed
         - unchanged
+        - warnings
+        - warningsOmitted
     Remedies:
       type: object
       properties:
@@ -7597,6 +8500,16 @@ components:
             - $ref: "#/components/schemas/Remedies"
             - type: "null"
           description: Null when there is an assignment.
+        carried:
+          type: array
+          items:
+            $ref: "#/components/schemas/BoundCoordination"
+          description: Waivers that the station keeps with its channel, because their links are no worse than they were.
+        displaces:
+          type: array
+          items:
+            type: string
+          description: The holds of later applicants that must give way.
         id:
           type: string
         screenedAt:
@@ -7679,6 +8592,85 @@ components:
         - offsetMhz
         - attenuationDb
       description: A measured attenuation from `offsetMhz` off the emission's own carrier.
+    StandingChoice:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        channel:
+          type: number
+        swapped:
+          type: boolean
+          description: P0N below the centre and Q0N above it.
+        reason:
+          type: string
+        passedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Candidate"
+          description: The usable candidates before it, against which `reason` is recorded.
+        site:
+          $ref: "#/components/schemas/Position"
+      required:
+        - at
+        - by
+        - channel
+        - passedOver
+        - reason
+        - site
+        - swapped
+      description: It stands for as long as the station stays near `site`, through later changes too.
+    Station:
+      type: object
+      properties:
+        id:
+          type: string
+        class:
+          $ref: "#/components/schemas/StationClass"
+        licensee:
+          type: string
+        site:
+          $ref: "#/components/schemas/Site"
+        centreFrequencyMhz:
+          type: number
+        emissions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Emission"
+          description: Empty only for class `other`, which is never an interferer.
+        antenna:
+          $ref: "#/components/schemas/LinkAntenna"
+        mask:
+          $ref: "#/components/schemas/Mask"
+          description: The rule book's reference mask applies when this is left out.
+        observationRadiusKm:
+          type: number
+          description: Class `high_performance` only.
+        interferenceLimitDbm:
+          type: number
+          description: Class `other` only.
+        receiveBandwidthMhz:
+          type: number
+          description: "Class `other` only: the width of the band around `centreFrequencyMhz` that it receives."
+        channel:
+          type: number
+          description: Only on stations that were assigned a channel here.
+        coordinations:
+          type: array
+          items:
+            $ref: "#/components/schemas/BoundCoordination"
+          description: Only on stations that were assigned a channel here.
+      required:
+        - id
+        - class
+        - licensee
+        - site
+        - centreFrequencyMhz
+        - emissions
+        - antenna
+      description: Anything that holds a frequency in the band, as the interference rule sees it. Never mutated.
     StationClass:
       type: string
       enum:
@@ -7721,12 +8713,15 @@ components:
           $ref: "#/components/schemas/Applicant"
         owner:
           type: string
-          description: The token subject that will own the licence.
+          description: The account that will own the licence.
         criteria:
           type: array
           items:
             $ref: "#/components/schemas/CriterionResult"
           description: The applicant criteria applied to the successor. Empty for an inheritance, which needs no permission.
+        proof:
+          type: string
+          description: The documents that show it.
         reason:
           type: string
       required:
@@ -7739,33 +8734,67 @@ components:
       type: object
       properties:
         task:
+          $ref: "#/components/schemas/TaskGroup"
+          description: The broad sort of work. `kind` says exactly what, and may gain values.
+        kind:
           type: string
-          enum:
-            - decision
-            - overdue_correction
-            - inspection
-            - renewal
-            - succession
-            - case
+        title:
+          $ref: "#/components/schemas/Bilingual"
         id:
           type: string
         href:
           type: string
           description: Where to read it.
+        act:
+          type: string
+          description: The act that answers it, as the last part of its path.
         siteName:
+          type:
+            - string
+            - "null"
+        party:
+          type:
+            - string
+            - "null"
+        bureau:
           type:
             - string
             - "null"
         since:
           type: string
           description: When it was filed. An application keeps its place through amendments.
+        dueOn:
+          anyOf:
+            - $ref: "#/components/schemas/Day"
+            - type: "null"
+        warning:
+          anyOf:
+            - $ref: "#/components/schemas/Bilingual"
+            - type: "null"
+          description: What is lost if it waits.
       required:
         - task
+        - kind
+        - title
         - id
         - href
         - siteName
+        - party
+        - bureau
         - since
+        - dueOn
+        - warning
       description: Something that waits for an examiner.
+    TaskGroup:
+      type: string
+      enum:
+        - decision
+        - overdue_correction
+        - inspection
+        - renewal
+        - succession
+        - case
+      description: The queue's broad sorts of work. Programs rely on this list, so a new task goes under one of them.
     TaskPage:
       type: object
       properties:
@@ -7829,6 +8858,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DeclaredEmission"
+        frequencyTolerancePpm:
+          type: number
+        outOfBandDb:
+          type: number
+          description: Under the mean power.
+        spuriousDb:
+          type: number
+          description: Under the peak power.
       required:
         - polarisation
         - solidState
@@ -7836,6 +8873,17 @@ components:
         - prfHz
         - mask
         - emissions
+    Words:
+      type: object
+      properties:
+        ja:
+          type: string
+        en:
+          type: string
+      required:
+        - ja
+        - en
+      description: What a person reads, in both languages.
   parameters:
     Idempotency-Key:
       name: Idempotency-Key

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { ApplicationView } from '#app/applications/application.view';
+import type { ApplicationView } from '#app/applications/index';
 import type { StoredEvent } from '#app/platform/store/event-store';
 import { openStore } from '#app/platform/store/open-store';
 import { EXAMPLE_PARTICULARS } from '#app/rules/example';
 import type { ApplicationSite } from '#app/rules/particulars';
-import { BAND_LEDGER } from '#app/spectrum/events';
+import { BAND_LEDGER } from '#app/spectrum/index';
 import { inScratch, serve } from './served.ts';
 
 const STATIONS_PER_COMMIT = 200;

@@ -1,4 +1,4 @@
-import type { ApplicationPage } from '#app/applications/application-list';
+import type { ApplicationPage } from '#app/applications/index';
 import { firstUsableCandidate } from '#app/rules/channel-search';
 import type { Particulars } from '#app/rules/particulars';
 import { bareCommitsPerSecond } from './append.ts';

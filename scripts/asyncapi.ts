@@ -4,7 +4,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import type { OpenAPIObject, OperationObject, RequestBodyObject } from '@nestjs/swagger';
 import { parse, stringify } from 'yaml';
 import { CONTENT_TYPE, typeOf } from '#app/messaging/published/cloud-event';
-import { COMMAND_TYPES, MOST_ID_CHARACTERS } from '#app/messaging/in/commands';
+import { routeOf } from '#app/acts/index';
+import { fieldsOf } from '#app/platform/input/fields';
+import { COMMAND_TYPES, MOST_ID_CHARACTERS, queryAttributesOf } from '#app/messaging/in/commands';
 import { COMMAND_TOPICS, PUBLISHED_TOPICS, type TopicName } from '#app/messaging/topics';
 import { schemasOfTypes } from './openapi/schemas.ts';
 
@@ -27,11 +29,6 @@ const DESCRIPTIONS: Record<TopicName, string> = {
 
 const FILES = { application: 'Application', licence: 'Licence', case: 'Case', incumbent: 'Incumbent' };
 const TEXT = { type: 'string' };
-const ATTRIBUTES = {
-  subject: { ...TEXT, description: "The application's id" },
-  onbehalfof: { ...TEXT, description: 'For examiners: the token subject of the applicant who will own the file' },
-  reason: TEXT,
-};
 
 const openapi = parse(readFileSync('openapi.yaml', 'utf8')) as OpenAPIObject;
 const types = schemasOfTypes([
@@ -79,7 +76,13 @@ addSent('replies', 'command-accepted', ref('CommandAccepted'));
 addSent('replies', 'command-refused', ref('CommandRefused'));
 addSent('dead-letters', 'dead-letter', ref('DeadLetter'));
 
-for (const [type, { route, roles, takes, isImport }] of Object.entries(COMMAND_TYPES)) {
+for (const [type, command] of Object.entries(COMMAND_TYPES)) {
+  const { by: roles, takesId, takesFiles: isImport, query } = command.act;
+  const route = routeOf(command.act).replace(/:(\w+)/g, '{$1}');
+  const fields = queryAttributesOf(command).map(
+    ([attribute, name]) => [attribute, fieldsOf(query!).get(name)!] as const,
+  );
+  const subject: Record<string, Schema> = takesId ? { subject: { ...TEXT, description: 'The id in the route' } } : {};
   const { summary, requestBody } = openapi.paths[route].post as OperationObject;
   const body = (requestBody as RequestBodyObject).content['application/json'].schema as Schema;
   const required = {
@@ -90,8 +93,17 @@ for (const [type, { route, roles, takes, isImport }] of Object.entries(COMMAND_T
     data: isImport && body.$ref ? { oneOf: [body, { type: 'array', items: body }] } : body,
   };
   const payload = object(
-    { ...required, correlationid: TEXT, ...Object.fromEntries(takes.map((name) => [name, ATTRIBUTES[name]])) },
-    [...Object.keys(required), ...takes.filter((name) => name === 'subject')],
+    {
+      ...required,
+      correlationid: TEXT,
+      ...subject,
+      ...Object.fromEntries(fields.map(([name, { label }]) => [name, { ...TEXT, description: label?.en }])),
+    },
+    [
+      ...Object.keys(required),
+      ...Object.keys(subject),
+      ...fields.flatMap(([name, field]) => (field.required ? name : [])),
+    ],
   );
   const authorization = { ...TEXT, description: `"Bearer <token>", with the role ${roles.join(' or ')}` };
   addMessage('commands', type, payload, object({ authorization }), `${summary}, as POST ${route}`);

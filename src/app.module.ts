@@ -1,17 +1,17 @@
 import { Module, type DynamicModule } from '@nestjs/common';
-import { ApplicationsModule } from './applications/applications.module.js';
+import { ActsModule } from './acts/index.js';
+import { ApplicationsModule } from './applications/index.js';
 import { AvailabilityModule } from './availability/availability.module.js';
-import { CasesModule } from './cases/cases.module.js';
-import { LicencesModule } from './licences/licences.module.js';
+import { CasesModule } from './cases/index.js';
+import { KINDS } from './catalogue.js';
+import { LicencesModule } from './licences/index.js';
 import { MessagingModule } from './messaging/messaging.module.js';
 import { PagesModule } from './pages/pages.module.js';
 import { PlatformModule, type Platform } from './platform/platform.module.js';
 import { ProofModule } from './proof/proof.module.js';
-import { RegisterModule } from './register/register.module.js';
-import { ScreeningModule } from './screening/screening.module.js';
-import type { Policy } from './spectrum/policy.js';
-import { SpectrumModule } from './spectrum/spectrum.module.js';
-import type { Surveyor } from './spectrum/surveyor.js';
+import { RegisterModule } from './register/index.js';
+import { ScreeningModule } from './screening/index.js';
+import { SpectrumModule, type Policy, type Surveyor } from './spectrum/index.js';
 
 @Module({})
 export class AppModule {
@@ -21,6 +21,7 @@ export class AppModule {
       imports: [
         PlatformModule.on(platform),
         SpectrumModule.on(policy, surveyor),
+        ActsModule.on(KINDS),
         ApplicationsModule,
         ScreeningModule,
         LicencesModule,

@@ -1,33 +1,22 @@
-import { APPLICATION_LIST } from './applications/application-list.js';
-import { APPLICATION_SCHEMAS } from './applications/events.js';
-import { CASE_LIST } from './cases/case-list.js';
-import { CASE_SCHEMAS } from './cases/case.js';
-import { LICENCE_SCHEMAS } from './licences/events.js';
-import { licenceList } from './licences/licence-list.js';
+import { filesProjection, type AnyKind } from './acts/index.js';
+import { APPLICATION } from './applications/index.js';
+import { CASE } from './cases/index.js';
+import { LICENCE } from './licences/index.js';
 import type { EventSchemas } from './platform/log/event-schemas.js';
 import type { Projection } from './platform/read-models/read-model-file.js';
 import { SEAL_SCHEMAS } from './proof/seal.js';
-import { QUEUE, queueLicence } from './register/queue.js';
-import { REGISTER, registerLicence } from './register/register.projection.js';
-import { BAND_SCHEMAS } from './spectrum/events.js';
+import { REGISTER, registerFile } from './register/index.js';
+import { BAND_SCHEMAS } from './spectrum/index.js';
+
+/** Every kind of file. */
+export const KINDS: readonly AnyKind[] = [APPLICATION, LICENCE, CASE];
 
 /** Every type of event that the log can hold. */
-export const EVENT_SCHEMAS: EventSchemas = {
-  ...APPLICATION_SCHEMAS,
-  ...BAND_SCHEMAS,
-  ...LICENCE_SCHEMAS,
-  ...CASE_SCHEMAS,
-  ...SEAL_SCHEMAS,
-};
+export const EVENT_SCHEMAS: EventSchemas = Object.fromEntries(
+  [...KINDS.map(({ schemas }) => schemas), BAND_SCHEMAS, SEAL_SCHEMAS].flatMap((schemas: EventSchemas) =>
+    Object.entries(schemas),
+  ),
+);
 
-/** Every read model. The queue comes last because it reads the others' tables. */
-export const PROJECTIONS: readonly Projection[] = [
-  APPLICATION_LIST,
-  CASE_LIST,
-  REGISTER,
-  licenceList((licence, event, sql) => {
-    registerLicence(licence, event, sql);
-    queueLicence(licence, event, sql);
-  }),
-  QUEUE,
-];
+/** Every read model. */
+export const PROJECTIONS: readonly Projection[] = [filesProjection(KINDS, registerFile), REGISTER];

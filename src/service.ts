@@ -16,9 +16,7 @@ import type { EventStore } from './platform/store/event-store.js';
 import { openStore } from './platform/store/open-store.js';
 import { Consumers } from './platform/work/consumers.js';
 import { Sealer } from './proof/sealer.js';
-import { BandLedger } from './spectrum/band-ledger.js';
-import { Policy } from './spectrum/policy.js';
-import { Surveyor } from './spectrum/surveyor.js';
+import { BandLedger, Policy, Surveyor } from './spectrum/index.js';
 
 export interface Service {
   url: string;

@@ -47,8 +47,7 @@ describe('read models rebuild by themselves', () => {
     'garbage in the middle': (file) => overwrite(file, 8192, 40_000),
     stale: (file) => cpSync(modelsIn(earlier), file),
     'of another log': (file) => cpSync(modelsIn(another), file),
-    'of other projections': (file) =>
-      inDatabase(file, `UPDATE checkpoint SET layout = 'older'; DELETE FROM applications`),
+    'of other projections': (file) => inDatabase(file, `UPDATE checkpoint SET layout = 'older'; DELETE FROM files`),
   };
 
   describe.each(['a clean stop', 'a crash'])('after %s', (ending) => {
@@ -62,7 +61,7 @@ describe('read models rebuild by themselves', () => {
 
   it('when a row was altered in a file that is otherwise sound', async () => {
     const env = copyOfOriginal();
-    inDatabase(modelsIn(env.DATA_DIR), `UPDATE applications SET applicant = 'another'`);
+    inDatabase(modelsIn(env.DATA_DIR), `UPDATE file_states SET state = replace(state, '架空', 'another')`);
     expect(await listsOf((await openOffice(env)).staff)).toEqual(lists);
   });
 
@@ -94,7 +93,7 @@ describe('rebuild', () => {
   it('gives an equal register with the service stopped', async () => {
     const env = copyOfOriginal();
     rmSync(`${modelsIn(env.DATA_DIR)}.crc`);
-    inDatabase(modelsIn(env.DATA_DIR), 'DELETE FROM applications');
+    inDatabase(modelsIn(env.DATA_DIR), 'DELETE FROM files');
     expect((await runCli(['rebuild'], env)).code).toBe(0);
     expect(await listsOf((await openOffice(env)).staff)).toEqual(lists);
   });
@@ -112,7 +111,7 @@ describe('rebuild', () => {
   it('is taken over by a running service, which keeps answering', async () => {
     const env = copyOfOriginal();
     const { staff, service } = await openOffice(env);
-    await inLiveModels(service, 'DELETE FROM applications');
+    await inLiveModels(service, 'DELETE FROM files');
     expect(await staff.all('/v1/applications')).toEqual([]);
     let result;
     void runCli(['rebuild'], env).then((ended) => (result = ended));

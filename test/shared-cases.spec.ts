@@ -41,6 +41,15 @@ describeShared('the worked assignments, over HTTP', () => {
     }
   });
 
+  it('finds no channel beside a summit radar that was typed at 0 m', async () => {
+    const { staff } = await openOffice({ TERRAIN_DIR: sharedPath('cases/files/terrain/reference') });
+    const table = readFileSync(sharedPath('cases/files/tables/incumbent-under-ground.csv'));
+    expect(await staff.post('/v1/incumbents', table, { 'content-type': 'text/csv' })).toMatchObject({ status: 201 });
+    const site = { 'site.latitude': 35.5, 'site.longitude': 138.9, 'site.groundElevationM': 100 };
+    const { candidates } = await staff.act('/v1/screenings', withChanges(sharedJson('cases/application.json'), site));
+    expect(candidates.map(({ usable }) => usable)).toEqual(Array(38).fill(false));
+  });
+
   it('takes the same stations from the plain CSV and from the one that Japanese Excel saved', async () => {
     const { staff } = await openOffice();
     const send = (name) =>

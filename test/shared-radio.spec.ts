@@ -8,6 +8,7 @@ import { firstUsableCandidate } from '../src/rules/channel-search.js';
 import { bindCoordination } from '../src/rules/coordination.js';
 import { csImageOf } from '../src/rules/criteria/cs-image.js';
 import { NOTES } from '../src/rules/notes.js';
+import { ruleBookByVersion } from '../src/rules/rule-book.js';
 import { screen } from '../src/rules/screen.js';
 import { openTerrain } from '../src/terrain/open-terrain.js';
 import { BOOK, changed } from './support/radio.js';
@@ -101,7 +102,9 @@ describeShared('the legal tables', () => {
     const particulars = sharedJson('cases/application.json');
     const input = { stationId: 'a', particulars, coordinations: [], stations: [], terrain: NO_TERRAIN, ruleBook: BOOK };
     const { criteria } = screen(input);
-    expect(criteria.map(({ id, clause }) => [id, clause])).toEqual(rows.map(([, id, clause]) => [id, clause]));
+    // That table lists the first edition's criteria.
+    const first = screen({ ...input, ruleBook: ruleBookByVersion('2026.1') }).criteria;
+    expect(first.map(({ id, clause }) => [id, clause])).toEqual(rows.map(([, id, clause]) => [id, clause]));
     const open = criteria.filter(({ outcome }) => outcome === 'not_met' || outcome === 'needs_review');
     expect(open.map(({ id }) => id)).toEqual(['site', 'site.elevation', 'protection.cs']);
   });

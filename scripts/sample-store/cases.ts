@@ -1,5 +1,5 @@
 import { EXAMPLE_INCUMBENT } from '#app/forms/example-incumbent';
-import type { LicenceView } from '#app/licences/licence.view';
+import type { LicenceView } from '#app/licences/index';
 import { EXAMPLE_PARTICULARS } from '#app/rules/example';
 import type { Particulars } from '#app/rules/particulars';
 import type { Office } from './office.ts';

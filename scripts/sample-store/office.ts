@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ApplicationView } from '#app/applications/application.view';
+import type { ApplicationView } from '#app/applications/index';
 import { loadLocalKey, signLocalToken } from '#app/platform/auth/local-key';
 import type { History } from '#app/platform/log/feed';
 import { startService, type Service } from '#app/service';

@@ -1,25 +1,84 @@
-import type { Aggregate } from '../platform/log/aggregates.js';
-import type { Recorded } from '../platform/log/event-schemas.js';
+import type { Signature } from '../acts/index.js';
+import { t, type Words } from '../platform/words.js';
+import type { Position } from '../radio/geodesy.js';
 import type { Day } from '../rules/calendar.js';
-import type { Assignment } from '../rules/screening-result.js';
-import type { Screening } from '../spectrum/surveyor.js';
-import type { ApplicationEvent, ChannelChoice, Condition, Grant, Refusal, Submission } from './events.js';
+import type { RefusalReason } from '../rules/refusal.js';
+import type { Assignment, Bilingual, Candidate } from '../rules/screening-result.js';
+import type { Proposal, Screening } from '../spectrum/index.js';
 
-export const APPLICATION_STATUSES = [
-  'submitted',
-  'awaiting_decision',
-  'needs_correction',
-  'granted',
-  'refused',
-  'withdrawn',
-] as const;
+export const APPLICATION_STATES = {
+  submitted: t('審査中', 'Being screened'),
+  awaiting_decision: t('処分待ち', 'Awaiting decision'),
+  needs_correction: t('補正待ち', 'Needs correction'),
+  granted: t('許可済み', 'Granted'),
+  refused: t('拒否', 'Refused'),
+  withdrawn: t('取下げ', 'Withdrawn'),
+} satisfies Record<ApplicationStatus, Words>;
 
-export type ApplicationStatus = (typeof APPLICATION_STATUSES)[number];
+export type ApplicationStatus =
+  'submitted' | 'awaiting_decision' | 'needs_correction' | 'granted' | 'refused' | 'withdrawn';
 
-/** Who did it, and when. */
-export interface Signature {
-  by: string;
-  at: string;
+export const APPLICATION_STATUSES = Object.keys(APPLICATION_STATES) as ApplicationStatus[];
+export const OPEN_STATUSES: ApplicationStatus[] = ['submitted', 'awaiting_decision', 'needs_correction'];
+
+/** `design` is a change before completion (9条); `change` is any other change to a station (17, 19, 71条). */
+export type ApplicationKind = 'new_station' | 'design' | 'change';
+
+/** 附款. The codes 注1 and 注2 are the ordinance's notes; an examiner's own are 附款1, 附款2, …. */
+export interface Condition {
+  code: string;
+  text: string;
+}
+
+/** An examiner's judgement on a criterion that needs review. */
+export interface Finding {
+  criterion: string;
+  accepted: boolean;
+  reason: string;
+}
+
+/** What 電波法8条 has a provisional licence designate, besides emission, frequency and power. */
+export interface Designations {
+  completionDeadline: Day;
+  callName: string;
+  operatingHours: string;
+}
+
+export interface ChannelChoice extends Candidate {
+  reason: string;
+  /** The usable candidates before it, against which `reason` is recorded. */
+  passedOver: Candidate[];
+}
+
+/** It stands for as long as the station stays near `site`, through later changes too. */
+export interface StandingChoice extends ChannelChoice, Signature {
+  site: Position;
+}
+
+export interface Submission extends Proposal {
+  id: string;
+  /** The account that it was filed for. Once the station has a licence, that licence's owner reads it instead. */
+  owner: string;
+  kind: ApplicationKind;
+  /** A change that the administration orders (71条). The licensee can neither amend nor withdraw it. */
+  byOrder: boolean;
+  channelChoice?: StandingChoice | null;
+}
+
+export interface Grant {
+  screeningId: string;
+  findings: Finding[];
+  assignment: Assignment;
+  conditions: Condition[];
+  /** For a new station. `serial` is unique among all stations, and makes its licence number. */
+  provisional: { serial: number; designations: Designations } | null;
+}
+
+export interface Refusal {
+  reason: string;
+  /** Drafted from the criteria that were not met (行政手続法8条). */
+  reasons: RefusalReason[];
+  appealNotice: Bilingual;
 }
 
 export interface Application extends Submission {
@@ -29,86 +88,24 @@ export interface Application extends Submission {
   /** True from whatever calls for a screening until that screening is recorded. */
   screeningDue: boolean;
   screening: Screening | null;
+  /** The other stations that its screening names, and the ledger revision at which it found them. */
+  restsOn: { stationIds: string[]; ledgerRevision: number };
   /** Kept while a new screening is due, so that nobody else takes the channel in between. */
   holdId: string | null;
   assignment: Assignment | null;
   conditions: Condition[];
-  channelChoice: (ChannelChoice & Signature) | null;
+  channelChoice: StandingChoice | null;
   correction: { deadline: Day; criteria: string[]; overdue: boolean; reason?: string } | null;
   grant: (Grant & Signature) | null;
   refusal: (Refusal & Signature) | null;
   withdrawal: ({ reason: string } & Signature) | null;
 }
 
-/** The events that move the status. The list of applications uses the same table. */
-export const STATUS_AFTER: Partial<Record<string, ApplicationStatus>> = {
-  ApplicationSubmitted: 'submitted',
-  ApplicationAmended: 'submitted',
-  CoordinationFiled: 'submitted',
-  ChannelChosen: 'submitted',
-  ScreeningReopened: 'submitted',
-  CorrectionRequested: 'needs_correction',
-  DecisionRequested: 'awaiting_decision',
-  ApplicationGranted: 'granted',
-  ApplicationRefused: 'refused',
-  ApplicationWithdrawn: 'withdrawn',
-} satisfies Partial<Record<ApplicationEvent['type'], ApplicationStatus>>;
+export const isOpen = ({ status }: Application): boolean => OPEN_STATUSES.includes(status);
 
-export const APPLICATION: Aggregate<Application, ApplicationEvent> = {
-  name: 'application',
-  evolve(before, event) {
-    const status = STATUS_AFTER[event.type];
-    return {
-      ...before!,
-      ...(status && { status, screeningDue: status === 'submitted', correction: null }),
-      ...changesBy(event, before!),
-      revision: event.revision,
-    };
-  },
-};
+export const isScreened = ({ status }: Application): boolean => status !== 'submitted';
 
-export function isOpen({ status }: Application): boolean {
-  return status === 'submitted' || status === 'awaiting_decision' || status === 'needs_correction';
-}
-
-function changesBy({ type, data, metadata }: Recorded<ApplicationEvent>, before: Application): Partial<Application> {
-  const signature = { by: metadata.actor, at: metadata.occurredAt };
-  switch (type) {
-    case 'ApplicationSubmitted': {
-      const unscreened = { screening: null, holdId: null, assignment: null, conditions: [], channelChoice: null };
-      return { ...data, ...unscreened, submittedAt: signature.at, grant: null, refusal: null, withdrawal: null };
-    }
-    case 'ApplicationAmended':
-      return { ...data, channelChoice: data.preference ? before.channelChoice : null };
-    case 'CoordinationFiled':
-      return { coordinations: [...before.coordinations, data] };
-    case 'ChannelChosen':
-      return {
-        preference: { channel: data.channel, swapped: data.swapped, otherwise: 'later' },
-        channelChoice: { ...data, ...signature },
-      };
-    case 'ApplicationScreened':
-      return { ...data, screeningDue: false, assignment: null };
-    case 'CorrectionRequested':
-      return { correction: { ...data, overdue: false } };
-    case 'CorrectionOverdue':
-      return { correction: { ...before.correction!, overdue: true } };
-    case 'ChannelAssigned':
-      return { assignment: data };
-    case 'ConditionAttached':
-      return { conditions: [...before.conditions, { code: data.code, text: data.text }].sort(notesFirst) };
-    case 'ApplicationGranted':
-      return { grant: { ...data, ...signature } };
-    case 'ApplicationRefused':
-      return { refusal: { ...data, ...signature }, holdId: null, assignment: null };
-    case 'ApplicationWithdrawn':
-      return { withdrawal: { ...data, ...signature }, holdId: null, assignment: null };
-    case 'ScreeningReopened':
-    case 'DecisionRequested':
-      return {};
-  }
-}
-
-function notesFirst(a: Condition, b: Condition): number {
-  return Number(b.code.startsWith('注')) - Number(a.code.startsWith('注'));
+/** What every move to another status changes. */
+export function movedTo(status: ApplicationStatus): Pick<Application, 'status' | 'screeningDue' | 'correction'> {
+  return { status, screeningDue: status === 'submitted', correction: null };
 }

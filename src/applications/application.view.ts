@@ -1,12 +1,13 @@
-import type { RefusalReason } from '../rules/refusal.js';
+import type { Duty, Outlook } from '../acts/index.js';
+import { draftReasons, type RefusalReason } from '../rules/refusal.js';
 import type { Coordination } from '../rules/station.js';
-import type { Band } from '../spectrum/band.js';
-import { possibleActs } from './acts.js';
+import type { Band } from '../spectrum/index.js';
 import { isOpen, type Application } from './application.js';
 import { hasLapsed } from './coordinations.js';
-import { reasonsToRefuse } from './examination.commands.js';
 
-export interface ApplicationView extends Omit<Application, 'coordinations' | 'preference' | 'screeningDue' | 'holdId'> {
+type Internal = 'coordinations' | 'preference' | 'screeningDue' | 'holdId' | 'baseHoldId' | 'restsOn';
+
+export interface ApplicationView extends Omit<Application, Internal> {
   /** Set by the grant of a new station; from the start for a change. */
   licenceId: string | null;
   /** The criteria on which a grant needs a finding. */
@@ -14,13 +15,16 @@ export interface ApplicationView extends Omit<Application, 'coordinations' | 'pr
   /** What a refusal would give as its reasons now. */
   draftReasons: RefusalReason[];
   coordinations: (Coordination & { lapsed: boolean })[];
-  /** The acts that its state allows, as the last part of their paths. */
+  /** The acts that you can take now, as the last part of their paths. */
   possible: string[];
+  /** What must happen next. */
+  next: Duty[];
 }
 
-export function applicationView(application: Application, band: Band): ApplicationView {
+export function applicationView(application: Application, { possible, next }: Outlook, band: Band): ApplicationView {
   const { id, status, assignment, conditions, screening, particulars, coordinations, ...rest } = application;
-  const { preference, screeningDue, holdId, ...details } = rest;
+  const { preference, screeningDue, holdId, baseHoldId, restsOn, ...details } = rest;
+  const carried = screeningDue ? [] : (screening?.carried ?? []);
   return {
     id,
     status,
@@ -29,15 +33,21 @@ export function applicationView(application: Application, band: Band): Applicati
     licenceId: details.kind !== 'new_station' || status === 'granted' ? details.stationId : null,
     needsReview: screening?.criteria.filter(({ outcome }) => outcome === 'needs_review').map(({ id }) => id) ?? [],
     draftReasons: isOpen(application) ? reasonsToRefuse(application) : [],
-    possible: possibleActs(application),
+    possible,
+    next,
     ...details,
     coordinations: coordinations.map((coordination) => ({
       stationId: coordination.stationId,
       channels: coordination.channels,
       reference: coordination.reference,
-      lapsed: hasLapsed(coordination, particulars, band),
+      lapsed: hasLapsed(coordination, carried, particulars, band),
     })),
     screening,
     particulars,
   };
+}
+
+/** A screening that has been superseded gives no reasons. */
+export function reasonsToRefuse({ screening, screeningDue }: Application): RefusalReason[] {
+  return screening && !screeningDue ? draftReasons(screening.criteria) : [];
 }

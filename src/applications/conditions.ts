@@ -1,5 +1,5 @@
 import { NOTES } from '../rules/notes.js';
-import type { Condition } from './events.js';
+import type { Condition } from './application.js';
 
 /** The ordinance's notes that `conditions` lacks, character for character. */
 export function missingNotes(conditions: readonly Condition[]): Condition[] {

@@ -1,6 +1,7 @@
-import type { Signature } from '../applications/application.js';
-import type { Aggregate } from '../platform/log/aggregates.js';
-import type { EventSchemas } from '../platform/log/event-schemas.js';
+import { FileKind, type Signature } from '../acts/index.js';
+import { LICENCE } from '../licences/index.js';
+import { t, type Words } from '../platform/words.js';
+import type { PublishedCaseEvents } from '../published/events.js';
 import type { Day } from '../rules/calendar.js';
 import type { Bilingual, Candidate, Link } from '../rules/screening-result.js';
 
@@ -25,25 +26,37 @@ export interface CsReport {
   observedOn?: Day;
 }
 
-export const MEASURE_KINDS = [
-  'power_limit',
-  'station_changed',
-  'radar_changed',
-  'coordination',
-  'sector_blanking',
-  'receiver_remedy',
-  'no_interference',
-  'other',
-] as const;
-
 export interface Measure {
-  measure: (typeof MEASURE_KINDS)[number];
+  measure:
+    | 'power_limit'
+    | 'station_changed'
+    | 'radar_changed'
+    | 'coordination'
+    | 'sector_blanking'
+    | 'receiver_remedy'
+    | 'no_interference'
+    | 'other';
   /** With `power_limit`. It becomes a restriction on the licence. */
   maxPowerW?: number;
   reason: string;
 }
 
-type Grounds = ({ note: '注1' } & Breach) | ({ note: '注2' } & CsReport);
+export const MEASURES: Record<Measure['measure'], Words> = {
+  power_limit: t('空中線電力の制限', 'A power limit'),
+  station_changed: t('無線局の変更又は廃止', 'The station changed or closed'),
+  radar_changed: t('高性能型気象レーダー側の変更又は廃止', 'The radar changed or was retired'),
+  coordination: t('免許人間の調整', "The other licensee's consent"),
+  sector_blanking: t('特定方向への発射の停止', 'Sector blanking'),
+  receiver_remedy: t('受信側での対策', 'A remedy at the receiver'),
+  no_interference: t('妨害がないことの確認', 'No interference was found'),
+  other: t('その他の措置', 'Another measure'),
+};
+
+/** These claim to bring a 注1 link within its limit, which can be checked. The others rest on the examiner's word. */
+export const isComputable = ({ measure }: Measure): boolean =>
+  measure === 'power_limit' || measure === 'station_changed' || measure === 'radar_changed';
+
+export type Grounds = ({ note: '注1' } & Breach) | ({ note: '注2' } & CsReport);
 
 export type Case = Grounds & {
   id: string;
@@ -53,15 +66,19 @@ export type Case = Grounds & {
   closure: (Measure & Signature) | null;
 };
 
-export type CaseEvent = { type: 'CaseOpened'; data: Grounds & { id: string } } | { type: 'CaseClosed'; data: Measure };
+export const CASE_STATES = { open: t('対応中', 'Open'), closed: t('措置済み', 'Closed') };
 
-export const CASE_SCHEMAS: EventSchemas<CaseEvent> = { CaseOpened: [], CaseClosed: [] };
-
-export const CASE: Aggregate<Case, CaseEvent> = {
+export const CASE = new FileKind<Case, PublishedCaseEvents, Case>({
   name: 'case',
-  evolve(before, { type, data, revision, metadata: { actor: by, occurredAt: at } }) {
-    return type === 'CaseOpened'
-      ? { ...data, revision, status: 'open', openedAt: at, closure: null }
-      : { ...before!, revision, status: 'closed', closure: { ...data, by, at } };
-  },
-};
+  title: t('事案', 'Case'),
+  tag: 'Cases',
+  returns: 'Case',
+  readers: ['registrar'],
+  isOpen: ({ status }) => status === 'open',
+  standing: ({ status }) => CASE_STATES[status],
+  index: ({ stationId, status, note }) => ({ stationId, status, keys: [note] }),
+  view: (file) => file,
+});
+
+// A licensee sees the cases against the stations that it holds now.
+CASE.keeper = LICENCE;

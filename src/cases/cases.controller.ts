@@ -1,99 +1,80 @@
-import { Body, Controller, Headers, Param, Res } from '@nestjs/common';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import { Body, Controller, Headers, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { FastifyReply } from 'fastify';
+import { Files } from '../acts/index.js';
 import { EXAMPLE_INCUMBENT } from '../forms/example-incumbent.js';
 import { IncumbentDto } from '../forms/incumbent.dto.js';
-import { LICENCE } from '../licences/evolve.js';
-import { hasRole, type Caller } from '../platform/auth/caller.js';
-import { CallerOf, Context, ValidBody, ValidQuery } from '../platform/http/request.js';
+import { readImport, type ImportReading } from '../incumbents/index.js';
+import type { Caller } from '../platform/auth/caller.js';
+import { PageQuery, type Page } from '../platform/http/paging.js';
+import { CallerOf, ValidQuery } from '../platform/http/request.js';
 import { Route } from '../platform/http/route.js';
-import { Aggregates } from '../platform/log/aggregates.js';
-import type { CommandContext } from '../platform/log/command-context.js';
-import { idFor } from '../platform/log/derived-id.js';
-import { notFound } from '../platform/problem.js';
-import { ReadModels } from '../platform/read-models/read-models.js';
-import { Sagas } from '../platform/work/sagas.js';
-import { incumbentsIn } from '../incumbents/incumbents.controller.js';
-import { listCases, type CasePage } from './case-list.js';
-import { CloseCase, ReportCsInterference } from './case.commands.js';
-import { CASE, type Case } from './case.js';
-import { CasesQuery, CsReportDto, MeasureDto } from './dtos.js';
-import { AssessImpact, type Impact } from './impact.js';
+import { OneOf, Text } from '../platform/input/fields.js';
+import type { History } from '../platform/log/feed.js';
+import { t } from '../platform/words.js';
+import { Surveyor } from '../spectrum/index.js';
+import { CASE, CASE_STATES, type Case } from './case.js';
+import { Impacts, type Impact } from './impact.js';
 
-const READERS = ['applicant', 'examiner', 'registrar'] as const;
+export type CasePage = Page<Case>;
+
+export interface ImportPreview extends ImportReading, Impact {}
+
+class CasesQuery extends PageQuery {
+  @OneOf(['open', 'closed'], { optional: true, label: t('状態', 'Status'), names: CASE_STATES }) status?: string;
+  @OneOf(['注1', '注2'], { optional: true, label: t('附款', 'Note') }) note?: string;
+  @Text({ optional: true, label: t('無線局', 'Station') }) stationId?: string;
+}
+
+const access = ['applicant', 'examiner', 'registrar'] as const;
+const DRY_RUN = {
+  access: ['registrar', 'examiner'],
+  changesNothing: true,
+  takesFiles: true,
+  body: IncumbentDto,
+  example: EXAMPLE_INCUMBENT,
+} as const;
 
 @ApiTags('Cases')
 @Controller('v1')
 export class CasesController {
   constructor(
-    private readonly commands: CommandBus,
-    private readonly queries: QueryBus,
-    private readonly aggregates: Aggregates,
-    private readonly readModels: ReadModels,
-    private readonly sagas: Sagas,
+    private readonly files: Files,
+    private readonly impacts: Impacts,
+    private readonly surveyor: Surveyor,
   ) {}
 
-  @Route('GET', 'cases', { access: READERS, summary: 'List 注1 and 注2 cases, oldest first', returns: 'CasePage' })
+  @Route('GET', 'cases', { access, summary: 'List 注1 and 注2 cases, oldest first', returns: 'CasePage' })
   listCases(@ValidQuery(CasesQuery) query: CasesQuery, @CallerOf() caller: Caller): Promise<CasePage> {
-    return listCases(this.readModels, query, caller);
+    return this.files.page(CASE, { ...query, key: query.note }, caller, (file) => this.files.view(CASE, file, caller));
   }
 
-  @Route('GET', 'cases/:id', { access: READERS, summary: 'Read a case', returns: 'Case' })
-  async readCase(@Param('id') id: string, @CallerOf() caller: Caller): Promise<Case> {
-    const file = await this.aggregates.find(CASE, id);
-    const licence = file?.licenceId ? await this.aggregates.find(LICENCE, file.licenceId) : undefined;
-    if (file && (hasRole(caller, 'examiner', 'registrar') || licence?.owner === caller.subject)) return file;
-    throw notFound(CASE.name, id);
+  @Route('GET', 'cases/:id', { access, summary: 'Read a case', returns: 'Case' })
+  readCase(@Param('id') id: string, @CallerOf() caller: Caller): Promise<Case> {
+    return this.files.read(CASE, id, caller);
   }
 
-  @Route('POST', 'cases', {
-    access: ['examiner'],
-    status: 201,
-    summary: 'Report interference to CS reception, which opens a 注2 case',
-    description: 'In the console, `last-read` stands for the station that it last showed you.',
-    body: CsReportDto,
-    example: { stationId: 'last-read', description: '降雨時以外にもCS放送の映像が乱れる。', location: '架空町2丁目' },
-    returns: 'Case',
-  })
-  async reportCsInterference(
-    @ValidBody(CsReportDto) body: CsReportDto,
-    @Context() context: CommandContext,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<Case> {
-    const file = await this.commands.execute(new ReportCsInterference(idFor(context), body, context));
-    reply.header('location', `/v1/cases/${file.id}`);
-    return file;
-  }
-
-  @Route('POST', 'cases/:id/closure', {
-    access: ['examiner'],
-    summary: 'Close a case with the measure taken',
-    description: 'In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.',
-    body: MeasureDto,
-    example: { measure: 'power_limit', maxPowerW: 50, reason: '減力により妨害が解消したことを確認した。' },
-    returns: 'Case',
-  })
-  async closeCase(
-    @Param('id') id: string,
-    @ValidBody(MeasureDto) body: MeasureDto,
-    @Context() context: CommandContext,
-  ): Promise<Case> {
-    const file = await this.commands.execute(new CloseCase(id, body, context));
-    await this.sagas.settle(CASE.name, id, context);
-    return file;
+  @Route('GET', 'cases/:id/events', { access, summary: "A case's history", returns: 'History' })
+  readCaseHistory(@Param('id') id: string, @CallerOf() caller: Caller): Promise<History> {
+    return this.files.history(CASE, id, caller);
   }
 
   @Route('POST', 'incumbents/impact', {
-    access: ['registrar', 'examiner'],
-    changesNothing: true,
-    takesFiles: true,
+    ...DRY_RUN,
     summary: 'Dry run: the 注1 cases that registering these stations would open',
-    body: IncumbentDto,
-    example: EXAMPLE_INCUMBENT,
     returns: 'Impact',
   })
   async assessImpact(@Body() body: unknown, @Headers('content-type') contentType?: string): Promise<Impact> {
-    return this.queries.execute(new AssessImpact(await incumbentsIn(body, contentType)));
+    const { cases, applicationsAtRisk } = await this.previewImport(body, contentType);
+    return { cases, applicationsAtRisk };
+  }
+
+  @Route('POST', 'incumbents/preview', {
+    ...DRY_RUN,
+    summary: 'Dry run: each station as it was read, the rows skipped, the warnings and the 注1 impact',
+    returns: 'ImportPreview',
+  })
+  async previewImport(@Body() body: unknown, @Headers('content-type') contentType?: string): Promise<ImportPreview> {
+    const reading = await readImport(body, contentType, this.surveyor);
+    return { ...reading, ...(await this.impacts.of(reading.stations.map(({ station }) => station))) };
   }
 }

@@ -1,21 +1,23 @@
 import { Module } from '@nestjs/common';
-import { BreachFinder } from './breach-finder.js';
-import { CloseCaseHandler, OpenProtectionCaseHandler, ReportCsInterferenceHandler } from './case.commands.js';
+import { LicencesModule, StationCases } from '../licences/index.js';
 import { CasesController } from './cases.controller.js';
-import { AssessImpactHandler } from './impact.js';
+import { Dossiers } from './dossiers.js';
+import { Impacts } from './impact.js';
 import { IncumbentsSaga } from './incumbents.saga.js';
-import { MeasureSaga } from './measure.saga.js';
+import { MeasureSaga, ProtectionSaga } from './protection.saga.js';
+import { CasesOfStations } from './standing.js';
 
 @Module({
+  imports: [LicencesModule],
   controllers: [CasesController],
   providers: [
-    AssessImpactHandler,
-    BreachFinder,
-    CloseCaseHandler,
+    Dossiers,
+    Impacts,
     IncumbentsSaga,
     MeasureSaga,
-    OpenProtectionCaseHandler,
-    ReportCsInterferenceHandler,
+    ProtectionSaga,
+    { provide: StationCases, useClass: CasesOfStations },
   ],
+  exports: [Impacts],
 })
 export class CasesModule {}

@@ -1,28 +1,42 @@
 import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
-import { ReviewAssignment } from '../applications/screening.commands.js';
-import { Aggregates } from '../platform/log/aggregates.js';
+import { Files } from '../acts/index.js';
+import { APPLICATION, hasLeavers, OPEN_STATUSES, ReviewAssignment } from '../applications/index.js';
+import { INCUMBENTS_SAGA } from '../incumbents/index.js';
+import { LicensedCallNames } from '../licences/index.js';
+import { inTurns } from '../platform/input/in-turns.js';
 import type { CommandContext } from '../platform/log/command-context.js';
-import { derivedId } from '../platform/log/derived-id.js';
+import { EventLog } from '../platform/log/event-log.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { Sagas, type Saga } from '../platform/work/sagas.js';
-import { BandLedger } from '../spectrum/band-ledger.js';
-import { BreachFinder } from './breach-finder.js';
-import { OpenProtectionCase } from './case.commands.js';
-import { CASE } from './case.js';
+import { heldToReference } from '../rules/protection.js';
+import { BandLedger, Surveyor, type Band } from '../spectrum/index.js';
+import { Dossiers } from './dossiers.js';
+import { isAtRisk } from './protection.js';
+import { PROTECTION } from './protection.saga.js';
 
-/** After a registration: open applications that it breaks are screened again, and granted stations get a 注1 case. */
+const EVERYTHING = 'everything';
+const SLOT = 'reconciled';
+
+/**
+ * Finds the files that a registration touches, and has each looked at. It does the same for the whole band once for each
+ * rule book and terrain, which also puts right a store from a version that missed something.
+ */
 @Injectable()
 export class IncumbentsSaga implements Saga {
-  readonly name = 'incumbents';
+  readonly name = INCUMBENTS_SAGA;
   readonly isSlow = true;
+  private reconciledUnder: string | undefined;
 
   constructor(
-    sagas: Sagas,
+    private readonly sagas: Sagas,
     private readonly bus: CommandBus,
-    private readonly aggregates: Aggregates,
     private readonly ledger: BandLedger,
-    private readonly finder: BreachFinder,
+    private readonly log: EventLog,
+    private readonly files: Files,
+    private readonly dossiers: Dossiers,
+    private readonly surveyor: Surveyor,
+    private readonly callNames: LicensedCallNames,
   ) {
     sagas.add(this);
   }
@@ -31,26 +45,56 @@ export class IncumbentsSaga implements Saga {
     return type === 'IncumbentsRegistered' ? String(revision) : undefined;
   }
 
-  async advance(ledgerRevision: string, context: CommandContext): Promise<void> {
-    const revision = Number(ledgerRevision);
-    const band = await this.ledger.read();
-    const incumbents = [...band.incumbents.values()];
-    const newcomers = incumbents.filter(({ since }) => since === revision).map(({ station }) => station);
-    if (newcomers.length === 0) return;
+  async due(): Promise<string[]> {
+    this.reconciledUnder ??= (await this.log.store.readSlot<string>(SLOT))?.value;
+    return this.reconciledUnder === this.basis ? [] : [EVERYTHING];
+  }
 
-    const holds = await this.finder.holdsAtRisk(
-      band.holds.filter(({ since }) => since < revision),
-      newcomers,
-    );
-    // Reviews come first. Each races any grant under way on the application's own revision, so that afterwards the
-    // application is either back in screening or granted, and then gets its case.
-    for (const { applicationId } of holds)
-      await this.bus.execute(new ReviewAssignment(applicationId, undefined, context));
-    const earlier = incumbents.filter(({ since }) => since < revision).map(({ station }) => station);
-    for await (const excess of this.finder.excesses(holds, earlier, newcomers)) {
-      const id = derivedId('case', excess.station.id, excess.radar.id, revision);
-      if (await this.aggregates.find(CASE, id)) continue;
-      await this.bus.execute(new OpenProtectionCase(id, this.finder.breachOf(excess, band.stations), context));
+  async advance(id: string, context: CommandContext, signal?: AbortSignal): Promise<void> {
+    const band = await this.ledger.read();
+    if (id !== EVERYTHING) return this.review(band, (since) => since === Number(id), context, signal);
+    const { basis } = this;
+    await this.review(band, () => true, context, signal);
+    await this.callNames.noteShared(context);
+    this.reconciledUnder = basis;
+    // It only spares the next start the same work, so a full disk or another instance's write is no failure.
+    const version = (await this.log.store.readSlot(SLOT))?.version ?? 0;
+    await this.log.store.writeSlot(SLOT, version, basis).catch(() => undefined);
+  }
+
+  private get basis(): string {
+    return `${this.surveyor.ruleBook.version} ${this.surveyor.terrain.summary.digest}`;
+  }
+
+  private async review(
+    band: Band,
+    isNew: (since: number) => boolean,
+    context: CommandContext,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const newcomers = [...band.incumbents.values()].filter(({ since }) => isNew(since));
+    const stations = newcomers.map(({ station }) => station);
+
+    // Applications come first. Each review races any grant under way on the application's own revision, so that
+    // afterwards the application is either back in screening or granted, and then gets its case.
+    for await (const application of inTurns(await this.files.latest(APPLICATION, { status: OPEN_STATUSES }))) {
+      signal?.throwIfAborted();
+      const holds = band
+        .holdsOf(application.stationId)
+        .map(({ station }) => heldToReference(station, this.surveyor.ruleBook));
+      if (hasLeavers(application, band) || holds.some((held) => this.surveyor.conflictsOf(held, stations).length > 0)) {
+        await this.bus.execute(new ReviewAssignment(application.id, undefined, context));
+      }
+    }
+
+    const everyRadar = this.dossiers.landscapeOf(band.radars);
+    const newRadars = this.dossiers.landscapeOf(band.radars.filter(({ since }) => isNew(since)));
+    const isNewcomer = new Set(stations);
+    for await (const station of inTurns(newRadars.radars.length > 0 ? band.stations : stations)) {
+      signal?.throwIfAborted();
+      if (isAtRisk(station, isNewcomer.has(station) ? everyRadar : newRadars)) {
+        await this.sagas.advance(PROTECTION, station.id, context);
+      }
     }
   }
 }

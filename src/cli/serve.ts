@@ -1,6 +1,6 @@
 import { Logger } from '../platform/logger.js';
 import { startService, type Service } from '../service.js';
-import { Surveyor } from '../spectrum/surveyor.js';
+import { Surveyor } from '../spectrum/index.js';
 
 const DRAIN_LIMIT_MS = 25_000;
 

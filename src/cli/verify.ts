@@ -5,7 +5,7 @@ import { Settings } from '../platform/settings.js';
 import { refuseUnfinishedCopy } from '../platform/store/copy-log.js';
 import { storeInFile } from '../proof/backup-file.js';
 import { rescreen } from '../proof/rescreen.js';
-import { Policy } from '../spectrum/policy.js';
+import { Policy } from '../spectrum/index.js';
 import { openTerrain } from '../terrain/open-terrain.js';
 import { count, requireSound, say, withStore } from './store-access.js';
 

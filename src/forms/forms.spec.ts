@@ -2,10 +2,11 @@ import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
 import { faultsOf, outcomeOf, refusal } from '../../test/support/problems.js';
 import { describeShared, sharedJson } from '../../test/support/shared.js';
+import { fieldsOf } from '../platform/input/fields.js';
 import { LIMITS } from '../platform/limits.js';
 import { Problem } from '../platform/problem.js';
 import { EXAMPLE_PARTICULARS } from '../rules/example.js';
-import { parseApplication } from './application.dto.js';
+import { ApplicationDto, parseApplication, SiteDto } from './application.dto.js';
 import { EXAMPLE_INCUMBENT } from './example-incumbent.js';
 import { parseIncumbents } from './incumbent.dto.js';
 
@@ -62,6 +63,15 @@ describe('an application', () => {
     ['/antenna/gainAt3DegDbi', 35],
     ['/receiver/rejection/averagedPulses', 1],
     ['/csProtection/coordinationDocuments', []],
+    ['/applicant/foreignRepresentative', true],
+    ['/applicant/foreignOfficersShare', 1],
+    ['/applicant/foreignVotingShare', 0.5],
+    ['/site/nearestPublicAccessM', 0],
+    ['/transmitter/frequencyTolerancePpm', 100],
+    ['/transmitter/outOfBandDb', 0],
+    ['/transmitter/spuriousDb', 10],
+    ['/transmitter/emissions/1/occupiedBandwidthMhz', 10],
+    ['/receiver/emissionNw', 4000],
   ])('may be unlawful: %s %j', (pointer, value) => {
     expect(apply({ [pointer]: value })).toEqual(edited(EXAMPLE_PARTICULARS, { [pointer]: value }));
   });
@@ -82,6 +92,9 @@ describe('an application', () => {
     ['/applicant/corporateNumber', undefined],
     ['/receiver/rejection/averagedPulses', undefined],
     ['/operation', []],
+    ['/applicant/foreignVotingShare', 25],
+    ['/site/nearestPublicAccessM', -1],
+    ['/transmitter/spuriousDb', -60],
   ])('may not be impossible: %s %j', async (pointer, value) => {
     expect(Object.keys(await faultsOf(() => apply({ [pointer]: value })))).toEqual([pointer]);
   });
@@ -117,6 +130,25 @@ describe('an application', () => {
   });
 });
 
+describe('the captions of an application', () => {
+  const fieldsUnder = (Dto) =>
+    [...fieldsOf(Dto)].flatMap(([name, rule]) => [[name, rule], ...(rule.dto ? fieldsUnder(rule.dto()) : [])]);
+  const JAPANESE = expect.stringMatching(/[ぁ-ヿ一-鿿]/);
+
+  it('give each field a label and a hint, each figure its unit and each choice its names', () => {
+    for (const [name, { label, hint, unit, names, schema }] of fieldsUnder(ApplicationDto)) {
+      const words = { ja: JAPANESE, en: expect.stringMatching(/[a-z]/) };
+      expect({ name, label, hint }).toEqual({ name, label: words, hint: words });
+      expect([name, unit !== undefined]).toEqual([name, /[a-z](W|Dbi?|M|Hz|Mhz|Us|Deg|Hours|Ppm|Nw)$/.test(name)]);
+      expect(Object.keys(names ?? {}).sort()).toEqual([...(schema.enum ?? [])].sort());
+    }
+  });
+
+  it('ask for a site as an address is written', () => {
+    expect([...fieldsOf(SiteDto).keys()].slice(0, 4)).toEqual(['name', 'prefecture', 'municipality', 'latitude']);
+  });
+});
+
 describe('an incumbent', () => {
   it('has one form, whatever the order of its keys and whatever the register added', () => {
     const reversed = Object.fromEntries(Object.entries(EXAMPLE_INCUMBENT).reverse());
@@ -145,6 +177,8 @@ describe('an incumbent', () => {
     [{ '/id': 'a/b' }, ['/id']],
     [{ '/id': '..' }, ['/id']],
     [{ '/channel': 19 }, ['/channel']],
+    [{ '/site/nearestPublicAccessM': 30 }, ['/site/nearestPublicAccessM']],
+    [{ '/emissions/0/occupiedBandwidthMhz': 2 }, ['/emissions/0/occupiedBandwidthMhz']],
   ])('is refused with %j', async (changes, pointers) => {
     expect(Object.keys(await faultsOf(() => register(changes)))).toEqual(pointers);
   });

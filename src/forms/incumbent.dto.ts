@@ -93,7 +93,9 @@ function* outOfBand(pointer: string, frequencyMhz: number | undefined): Iterable
 export const GRANTED_HERE = 'marks a station that was granted here, not an incumbent; export with ?origin=incumbent';
 
 /** What the register adds to a station. Ignored, so that its items can be posted back. */
-const READ_ONLY = new Set('origin status bureau conditions assignment licenceId registeredAt updatedAt'.split(' '));
+const READ_ONLY = new Set(
+  'origin status bureau conditions assignment licenceId registeredAt updatedAt openCases measures'.split(' '),
+);
 
 /** One station or a list of them. */
 export function parseIncumbents(input: unknown): Station[] {

@@ -1,41 +1,96 @@
+import type { Condition, Designations, Submission } from '../applications/index.js';
+import { t, type Words } from '../platform/words.js';
 import type { RenewalWindow, Term } from '../rules/calendar-of-licence.js';
 import type { Day } from '../rules/calendar.js';
-import type { Authorisation, ChangeRequest, ProvisionalGrant, Restriction, Succession } from './events.js';
+import type { Applicant, Particulars } from '../rules/particulars.js';
+import type { Assignment, CriterionResult } from '../rules/screening-result.js';
+import type { BoundCoordination, EmissionType } from '../rules/station.js';
 
-export const LICENCE_STATUSES = [
-  'provisional',
-  'licensed',
-  'suspended',
-  'refused',
-  'expired',
-  'closed',
-  'revoked',
-] as const;
+export type LicenceStatus = 'provisional' | 'licensed' | 'suspended' | 'refused' | 'expired' | 'closed' | 'revoked';
 
-export type LicenceStatus = (typeof LICENCE_STATUSES)[number];
+export const LICENCE_STATES: Record<LicenceStatus, Words> = {
+  provisional: t('予備免許', 'Provisional'),
+  licensed: t('免許', 'Licensed'),
+  suspended: t('運用停止', 'Suspended'),
+  refused: t('免許拒否', 'Refused'),
+  expired: t('有効期間満了', 'Expired'),
+  closed: t('廃止', 'Closed'),
+  revoked: t('免許取消し', 'Revoked'),
+};
 
-/** A licence shares its id with its station and with the application that it came from. */
-export interface Licence extends ProvisionalGrant {
-  revision: number;
-  /** The notice of completion of the work in hand: the new station, or a permitted change. */
-  completion: { notifiedOn: Day; requestedExpiresOn?: Day; awaitsInspection: boolean } | null;
-  inspections: { on: Day; passed: boolean; reason: string }[];
-  /** Null while provisional. */
-  issue: Issue | null;
-  renewal: { requestedOn: Day; requestedExpiresOn?: Day } | null;
-  /** Once it is `permitted`, the old and the new are both protected until it passes inspection. */
-  change: (ChangeRequest & { permitted: Authorisation | null }) | null;
-  succession: Succession | null;
-  /** The latest renewal or succession that was refused. */
-  refusal: { of: 'renewal' | 'succession'; on: Day; reason: string } | null;
-  emissionStop: { on: Day; reason: string } | null;
-  suspension: { on: Day; until: Day; reason: string } | null;
-  restrictions: Restriction[];
-  /** Of every restriction ever imposed, so that a lifted one is not imposed again by a replay. */
-  restrictionIds: string[];
-  ending: { status: 'refused' | 'expired' | 'closed' | 'revoked'; on: Day; reason: string } | null;
-  /** The band ledger may release these, and no others. */
-  givenUpHoldIds: string[];
+export const LICENCE_STATUSES = Object.keys(LICENCE_STATES) as LicenceStatus[];
+
+/** A station as it was screened and granted, with the hold that protects it. */
+export interface Authorisation {
+  particulars: Particulars;
+  coordinations: BoundCoordination[];
+  assignment: Assignment;
+  /** The version that it was screened under. */
+  ruleBook: string;
+  holdId: string;
+}
+
+export interface ProvisionalGrant extends Authorisation, Designations {
+  id: string;
+  owner: string;
+  serial: number;
+  conditions: Condition[];
+  grantedAt: string;
+}
+
+/** A change is decided as an application of its own, which the saga opens from this. */
+export interface ChangeRequest extends Omit<Submission, 'id' | 'owner' | 'stationId' | 'kind'> {
+  applicationId: string;
+  kind: 'design' | 'change';
+  reason: string;
+}
+
+export interface Succession {
+  kind: 'inheritance' | 'merger' | 'split' | 'transfer';
+  successor: Applicant;
+  /** The account that will own the licence. */
+  owner: string;
+  /** The applicant criteria applied to the successor. Empty for an inheritance, which needs no permission. */
+  criteria: CriterionResult[];
+  /** The documents that show it. */
+  proof?: string;
+  reason: string;
+}
+
+/** An heir has succeeded by law, and no examiner has yet seen the notice and its proof. */
+export interface Inheritance {
+  notifiedOn: Day;
+  proof?: string;
+  predecessor: { applicant: Applicant; owner: string };
+}
+
+export interface Renewal {
+  requestedOn: Day;
+  requestedExpiresOn?: Day;
+  /** What the licensee declared anew. */
+  declared?: Partial<Pick<Applicant, 'observesWeatherAsBusiness' | 'disqualified'>>;
+}
+
+/** 電波法76条1項, or the measure that closed a case. */
+export interface Restriction {
+  id: string;
+  operatingHours?: string;
+  /** The emissions, and so the carriers, that may still be used. */
+  emissionTypes?: EmissionType[];
+  maxPowerW?: number;
+  /** Its last day; until lifted when left out. */
+  until?: Day;
+  reason: string;
+}
+
+export interface Dated {
+  on: Day;
+  reason: string;
+}
+
+/** On what the calendar brings about: when it took effect in law, which is earlier if the service was down. */
+export interface Timed {
+  effectiveAt: string;
 }
 
 export interface Issue {
@@ -48,6 +103,70 @@ export interface Issue {
   renewalWindow: RenewalWindow & { announced: boolean };
 }
 
-export function statusOf({ ending, issue, suspension }: Licence): LicenceStatus {
-  return ending?.status ?? (!issue ? 'provisional' : suspension ? 'suspended' : 'licensed');
+/** A licence shares its id with its station and with the application that it came from. */
+export interface Licence extends ProvisionalGrant {
+  revision: number;
+  /** The notice of completion of the work in hand: the new station, or a permitted change. */
+  completion: { notifiedOn: Day; requestedExpiresOn?: Day; awaitsInspection: boolean } | null;
+  inspections: { on: Day; passed: boolean; reason: string }[];
+  /** Null while provisional. */
+  issue: Issue | null;
+  renewal: Renewal | null;
+  /** The term ended while a timely renewal was undecided. The station may not operate, and keeps its channel. */
+  hasLapsed: boolean;
+  /** Once it is `permitted`, the old and the new are both protected until it passes inspection. */
+  change: (ChangeRequest & { permitted: Authorisation | null; permittedOn?: Day }) | null;
+  succession: Succession | null;
+  inheritance: Inheritance | null;
+  /** Of a renewal and of a succession, oldest first, each until a later one is granted. */
+  refusals: ({ of: 'renewal' | 'succession' } & Dated)[];
+  /** An earlier station has the same call name. */
+  sharesCallName: boolean;
+  emissionStop: Dated | null;
+  suspension: (Dated & { until: Day }) | null;
+  restrictions: Restriction[];
+  /** Of every restriction ever imposed, so that a lifted one is not imposed again by a replay. */
+  restrictionIds: string[];
+  ending: ({ status: 'refused' | 'expired' | 'closed' | 'revoked' } & Dated) | null;
+  /** The band ledger may release these, and no others. */
+  givenUpHoldIds: string[];
+}
+
+export function statusOf({ ending, issue, suspension, hasLapsed }: Licence): LicenceStatus {
+  return ending?.status ?? (!issue ? 'provisional' : hasLapsed ? 'expired' : suspension ? 'suspended' : 'licensed');
+}
+
+export const awaitsRenewal = ({ hasLapsed, renewal }: Licence): boolean => hasLapsed && renewal !== null;
+
+export const NOTHING_PENDING = {
+  completion: null,
+  renewal: null,
+  hasLapsed: false,
+  succession: null,
+  inheritance: null,
+  sharesCallName: false,
+  emissionStop: null,
+  suspension: null,
+  restrictions: [],
+} satisfies Partial<Licence>;
+
+/** What every end changes. A change that is still being examined stays on record until the saga has closed its application. */
+export function endedAs(
+  status: NonNullable<Licence['ending']>['status'],
+): (ending: Dated, licence: Licence) => Partial<Licence> {
+  return ({ on, reason }, { change, holdId, givenUpHoldIds }) => ({
+    ...NOTHING_PENDING,
+    ending: { status, on, reason },
+    change: change?.permitted ? null : change,
+    givenUpHoldIds: givenUpHoldIds.concat(holdId, change?.permitted?.holdId ?? []),
+  });
+}
+
+/** The refusals, with that of this kind replaced by `refusal` or, with none, overtaken by a grant. */
+export function refusalsAfter(
+  { refusals }: Licence,
+  of: 'renewal' | 'succession',
+  refusal?: Dated,
+): Licence['refusals'] {
+  return refusals.filter((earlier) => earlier.of !== of).concat(refusal ? { of, ...refusal } : []);
 }

@@ -1,4 +1,5 @@
-import type { Condition } from '../applications/events.js';
+import type { Duty, Outlook } from '../acts/index.js';
+import type { Condition } from '../applications/index.js';
 import { bureauOf } from '../rules/bureaus.js';
 import { lastDayForCompletionNotice, type Term } from '../rules/calendar-of-licence.js';
 import type { Day } from '../rules/calendar.js';
@@ -6,8 +7,9 @@ import type { ApplicationSite } from '../rules/particulars.js';
 import { APPEAL_NOTICE } from '../rules/refusal.js';
 import type { Assignment, Bilingual } from '../rules/screening-result.js';
 import type { EmissionType } from '../rules/station.js';
-import { possibleActs } from './acts.js';
-import { statusOf, type Licence, type LicenceStatus } from './licence.js';
+import { awaitsRenewal, statusOf, type Licence, type LicenceStatus, type Renewal } from './licence.js';
+import { renewalReviewOf, type RenewalReview } from './renewal-review.js';
+import type { CaseStanding } from './station-cases.js';
 
 /** 免許記録: the eleven items of 電波法14条, and the conditions. */
 export interface LicenceRecord {
@@ -36,12 +38,28 @@ export interface LicenceRecord {
   conditions: Condition[];
 }
 
-type Internal = 'serial' | 'holdId' | 'coordinations' | 'givenUpHoldIds' | 'restrictionIds' | 'issue' | 'change';
+type Internal =
+  | 'serial'
+  | 'holdId'
+  | 'coordinations'
+  | 'givenUpHoldIds'
+  | 'restrictionIds'
+  | 'issue'
+  | 'change'
+  | 'renewal'
+  | 'hasLapsed'
+  | 'refusals'
+  | 'sharesCallName';
 
-export interface LicenceView extends Omit<Licence, Internal> {
+export interface LicenceView extends Omit<Licence, Internal>, CaseStanding {
   status: LicenceStatus;
   /** False before the licence, after its end, and under a suspension or a stop of emission. */
   mayOperate: boolean;
+  /** It expired while a timely renewal was undecided. The channel is kept, and the renewal can still be decided. */
+  awaitingRenewal: boolean;
+  renewal: (Renewal & RenewalReview) | null;
+  /** The latest refusal of a renewal or a succession that no later grant has overtaken. */
+  refusal: { of: 'renewal' | 'succession'; on: Day; reason: string } | null;
   bureau: string;
   /** The last day for the notice of completion; null once licensed. */
   completionNoticeDueOn: Day | null;
@@ -57,13 +75,15 @@ export interface LicenceView extends Omit<Licence, Internal> {
   } | null;
   /** Given while a refusal, a sanction or a revocation stands. */
   appealNotice: Bilingual | null;
-  /** The acts that its state allows, as the last part of their paths. */
+  /** The acts that you can take now, as the last part of their paths. */
   possible: string[];
+  /** What must happen next. */
+  next: Duty[];
 }
 
-export function licenceView(licence: Licence, today: Day): LicenceView {
-  const { id, assignment, conditions, particulars, issue, change, ...rest } = licence;
-  const { serial, holdId, coordinations, givenUpHoldIds, restrictionIds, ...details } = rest;
+export function licenceView(licence: Licence, { today, possible, next }: Outlook, cases: CaseStanding): LicenceView {
+  const { id, assignment, conditions, particulars, issue, change, renewal, refusals, ...rest } = licence;
+  const { serial, holdId, coordinations, givenUpHoldIds, restrictionIds, hasLapsed, sharesCallName, ...details } = rest;
   const status = statusOf(licence);
   const window = issue?.renewalWindow;
   const isAdverse = ['refused', 'revoked', 'suspended'].includes(status) || details.restrictions.length > 0;
@@ -73,7 +93,12 @@ export function licenceView(licence: Licence, today: Day): LicenceView {
     assignment,
     conditions,
     mayOperate: status === 'licensed' && !details.emissionStop,
-    possible: possibleActs(licence, today),
+    awaitingRenewal: awaitsRenewal(licence),
+    possible,
+    next,
+    ...cases,
+    renewal: renewal && { ...renewal, ...renewalReviewOf(licence, cases.openCases) },
+    refusal: refusals.at(-1) ?? null,
     bureau: bureauOf(particulars.site.prefecture)!.name,
     completionNoticeDueOn: issue ? null : lastDayForCompletionNotice(details.completionDeadline),
     record: recordOf(licence),
@@ -91,7 +116,7 @@ export function licenceView(licence: Licence, today: Day): LicenceView {
       byOrder: change.byOrder,
       reason: change.reason,
     },
-    appealNotice: isAdverse || details.refusal || details.emissionStop ? APPEAL_NOTICE : null,
+    appealNotice: isAdverse || refusals.length > 0 || details.emissionStop ? APPEAL_NOTICE : null,
     ...details,
     particulars,
   };

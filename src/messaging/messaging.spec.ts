@@ -2,8 +2,6 @@ import { Parser } from '@asyncapi/parser';
 import { describe, expect, it } from '@jest/globals';
 import { fileURLToPath } from 'node:url';
 import { ASYNCAPI_TEXT, checkRecord } from '../../test/support/asyncapi.js';
-import { EVENT_SCHEMAS } from '../catalogue.js';
-import { OF_APPLICATIONS, OF_CASES, OF_LICENCES, OF_SEALS, OF_THE_LEDGER } from './out/translations.js';
 import { cloudEventRecord } from './published/cloud-event.js';
 import { kafkaSettings } from './settings.js';
 
@@ -41,11 +39,6 @@ describe('Kafka settings', () => {
 });
 
 describe('the published contract', () => {
-  it('classifies every type of stored event', () => {
-    const classified = { ...OF_APPLICATIONS, ...OF_LICENCES, ...OF_CASES, ...OF_THE_LEDGER, ...OF_SEALS };
-    expect(Object.keys(classified).sort()).toEqual(Object.keys(EVENT_SCHEMAS).sort());
-  });
-
   it('is valid AsyncAPI 3', async () => {
     const { document, diagnostics } = await new Parser().parse(ASYNCAPI_TEXT);
     expect(diagnostics.filter(({ severity }) => severity <= 1).map(({ message, path }) => [message, path])).toEqual([]);

@@ -5,7 +5,7 @@ import { Module, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { serveFiles } from '../platform/http/static-files.js';
-import { RegisterModule } from '../register/register.module.js';
+import { RegisterModule } from '../register/index.js';
 import { MapController } from './map/map.controller.js';
 import { STATIC_FILES } from './page.js';
 import { ReportsController } from './reports/reports.controller.js';

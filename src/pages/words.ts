@@ -1,6 +1,6 @@
-import type { ApplicationStatus } from '../applications/application.js';
-import type { ApplicationKind } from '../applications/events.js';
-import type { StationStatus } from '../register/entry.js';
+import { APPLICATION_STATES, type ApplicationKind } from '../applications/index.js';
+import { LICENCE_STATES } from '../licences/index.js';
+import type { StationStatus } from '../register/index.js';
 import type { Bilingual, Outcome } from '../rules/screening-result.js';
 import type { StationClass } from '../rules/station.js';
 import { t } from './html.js';
@@ -33,23 +33,10 @@ export const APPLICATION_KINDS: Record<ApplicationKind, Bilingual> = {
   change: t('無線局の変更の申請', 'Change to a licensed station'),
 };
 
-export const APPLICATION_STATES: Record<ApplicationStatus, Bilingual> = {
-  submitted: t('審査中', 'Being screened'),
-  awaiting_decision: t('処分待ち', 'Awaiting decision'),
-  needs_correction: t('補正待ち', 'Needs correction'),
-  granted: t('許可済み', 'Granted'),
-  refused: t('拒否', 'Refused'),
-  withdrawn: t('取下げ', 'Withdrawn'),
-};
+export { APPLICATION_STATES };
 
 export const STATION_STATES: Record<StationStatus, Bilingual> = {
   in_service: t('既設局', 'Incumbent'),
   retired: t('廃止', 'Retired'),
-  provisional: t('予備免許', 'Provisional'),
-  licensed: t('免許', 'Licensed'),
-  suspended: t('運用停止', 'Suspended'),
-  refused: t('免許拒否', 'Refused'),
-  expired: t('有効期間満了', 'Expired'),
-  closed: t('廃止', 'Closed'),
-  revoked: t('免許取消し', 'Revoked'),
+  ...LICENCE_STATES,
 };

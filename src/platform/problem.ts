@@ -56,3 +56,13 @@ export function notFound(what: string, id: string): Problem {
 export function conflict(words: Wording, extensions: Record<string, unknown> = {}): Problem {
   return new Problem(409, words, [], extensions);
 }
+
+export function forbidden(roles: readonly string[]): Problem {
+  const needed = [...roles, 'admin'].join(', ');
+  return new Problem(403, t('この操作を行う権限がありません。', `This needs one of the roles: ${needed}.`));
+}
+
+/** For a refusal with a single cause. */
+export function invalidAt(pointer: string, detail: Words): Problem {
+  return invalid([{ pointer, detail }]);
+}

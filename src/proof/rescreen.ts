@@ -1,12 +1,9 @@
-import { APPLICATION, type Application } from '../applications/application.js';
-import type { ApplicationEvent } from '../applications/events.js';
+import { APPLICATION, Screened, type Application } from '../applications/index.js';
 import type { EventLog } from '../platform/log/event-log.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import { scan } from '../platform/store/subscription.js';
 import { ruleBookByVersion } from '../rules/rule-book.js';
-import { Band } from '../spectrum/band.js';
-import { BAND_LEDGER, type BandEvent } from '../spectrum/events.js';
-import { screenProposal } from '../spectrum/proposal.js';
+import { Band, BAND_LEDGER, screenInBand, type BandEvent, type Screening } from '../spectrum/index.js';
 import type { LoadedTerrain } from '../terrain/open-terrain.js';
 import { differences, type Difference } from './differences.js';
 import type { EventKey } from './inventory.js';
@@ -41,9 +38,10 @@ export async function* rescreen(log: EventLog, terrains: readonly LoadedTerrain[
 async function screeningsByLedgerRevision(log: EventLog): Promise<Map<number, EventKey[]>> {
   const screenings = new Map<number, EventKey[]>();
   for await (const page of scan(log.store)) {
-    for (const { type, data, streamId, revision } of log.upcastAll(page) as Recorded<ApplicationEvent>[]) {
-      if (type !== 'ApplicationScreened') continue;
-      const { ledgerRevision } = data.screening;
+    for (const event of log.upcastAll(page)) {
+      if (!Screened.is(event)) continue;
+      const { streamId, revision } = event;
+      const { ledgerRevision } = event.data.screening;
       if (!screenings.has(ledgerRevision)) screenings.set(ledgerRevision, []);
       screenings.get(ledgerRevision)!.push({ streamId, revision });
     }
@@ -57,8 +55,8 @@ async function recompute(
   log: EventLog,
   terrains: readonly LoadedTerrain[],
 ): Promise<Outcome> {
-  const events = (await log.readStream<ApplicationEvent>(key.streamId)).slice(0, key.revision);
-  const screened = events.pop() as Extract<ApplicationEvent, { type: 'ApplicationScreened' }>;
+  const events = (await log.readStream(key.streamId)).slice(0, key.revision);
+  const screened = events.pop() as { data: { screening: Screening } };
   const { id, screenedAt, ledgerRevision, terrain: used, ...recorded } = screened.data.screening;
 
   const ruleBook = ruleBookByVersion(recorded.ruleBook);
@@ -70,7 +68,7 @@ async function recompute(
       (state, event) => APPLICATION.evolve(state, event),
       undefined,
     );
-    const result = screenProposal(before!, band.stations, terrain, ruleBook);
+    const result = screenInBand(before!, band, terrain, ruleBook);
     return { differences: [...differences(recorded, JSON.parse(JSON.stringify(result)))] };
   } catch (error) {
     return { obstacle: (error as Error).message };

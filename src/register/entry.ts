@@ -1,6 +1,15 @@
-import type { Condition } from '../applications/events.js';
-import type { Authorisation, Restriction } from '../licences/events.js';
-import { LICENCE_STATUSES, statusOf, type Licence, type LicenceStatus } from '../licences/licence.js';
+import type { Condition } from '../applications/index.js';
+import {
+  awaitsRenewal,
+  LICENCE_STATUSES,
+  statusOf,
+  type Authorisation,
+  type Licence,
+  type LicenceStatus,
+  type MeasureInForce,
+  type OpenCase,
+  type Restriction,
+} from '../licences/index.js';
 import { asStation } from '../rules/as-station.js';
 import { bureauOf } from '../rules/bureaus.js';
 import type { Day } from '../rules/calendar.js';
@@ -14,8 +23,9 @@ export const STATION_STATUSES: readonly StationStatus[] = ['in_service', 'retire
 
 export type StationStatus = 'in_service' | 'retired' | LicenceStatus;
 
-/** The statuses under which a station holds its frequencies. */
-export const CURRENT_STATUSES: readonly StationStatus[] = ['in_service', 'provisional', 'licensed', 'suspended'];
+export function holdsFrequencies({ status, awaitingRenewal = false }: RegisterEntry): boolean {
+  return awaitingRenewal || ['in_service', 'provisional', 'licensed', 'suspended'].includes(status);
+}
 
 /** One station of the register. The optional fields from `licenseeKind` on belong to stations granted here. */
 export interface RegisterEntry extends Omit<Station, 'coordinations'> {
@@ -25,11 +35,16 @@ export interface RegisterEntry extends Omit<Station, 'coordinations'> {
   assignment: Assignment | null;
   conditions: Condition[];
   licenceId: string | null;
+  /** The 注1 and 注2 cases against it, and the measures that closed others and still bind it. Left out when there are none. */
+  openCases?: OpenCase[];
+  measures?: MeasureInForce[];
   licenseeKind?: Applicant['kind'];
   address?: string;
   licenceNumber?: string;
   callName?: string;
   expiresOn?: Day;
+  /** It expired while a timely renewal was undecided. It may not operate, and keeps its channel. */
+  awaitingRenewal?: boolean;
   emissionStopped?: boolean;
   restrictions?: Omit<Restriction, 'id' | 'reason'>[];
   /** A permitted change that awaits inspection. It is protected too. */
@@ -77,6 +92,7 @@ export function licenceEntry(licence: Licence): RegisterEntry {
     licenceNumber: issue?.licenceNumber,
     callName,
     expiresOn: issue?.term.expiresOn,
+    ...(awaitsRenewal(licence) && { awaitingRenewal: true }),
     emissionStopped: licence.emissionStop !== null,
     restrictions: licence.restrictions.map(({ id, reason, ...limits }) => limits),
     ...(change?.permitted && {

@@ -1,84 +1,84 @@
-import { APPLICATION, STATUS_AFTER } from '../applications/application.js';
-import { CASE } from '../cases/case.js';
-import type { Licence } from '../licences/licence.js';
-import { pageOf, type Page, type PageQuery } from '../platform/http/paging.js';
-import { idIn } from '../platform/log/aggregates.js';
-import type { Projection, Sql } from '../platform/read-models/read-model-file.js';
+import type { Duty, TaskGroup } from '../acts/index.js';
+import { pageOf, PageQuery, type Page } from '../platform/http/paging.js';
+import { OneOf } from '../platform/input/fields.js';
 import type { ReadModels } from '../platform/read-models/read-models.js';
-import type { StoredEvent } from '../platform/store/event-store.js';
+import { where } from '../platform/read-models/where.js';
+import { t } from '../platform/words.js';
+import { BUREAUS } from '../rules/bureaus.js';
+import type { Day } from '../rules/calendar.js';
+import type { Bilingual } from '../rules/screening-result.js';
+import { BUREAU, bureauNamed } from './dtos.js';
+import { FOREVER } from './register.projection.js';
 
 /** Something that waits for an examiner. */
 export interface Task {
-  task: 'decision' | 'overdue_correction' | 'inspection' | 'renewal' | 'succession' | 'case';
+  /** The broad sort of work. `kind` says exactly what, and may gain values. */
+  task: TaskGroup;
+  kind: string;
+  title: Bilingual;
   id: string;
   /** Where to read it. */
   href: string;
+  /** The act that answers it, as the last part of its path. */
+  act?: string;
   siteName: string | null;
+  party: string | null;
+  bureau: string | null;
   /** When it was filed. An application keeps its place through amendments. */
   since: string;
+  dueOn: Day | null;
+  /** What is lost if it waits. */
+  warning: Bilingual | null;
 }
 
 export type TaskPage = Page<Task>;
 
-export const QUEUE: Projection = {
-  version: 1,
-  schema: `CREATE TABLE queue (position INTEGER PRIMARY KEY, id TEXT, task TEXT, href TEXT, site_name TEXT, since TEXT);
-    CREATE INDEX queue_by_id ON queue (id)`,
-
-  apply(event, sql) {
-    const applicationId = idIn(APPLICATION, event);
-    const status = STATUS_AFTER[event.type];
-    if (applicationId && (status || event.type === 'CorrectionOverdue')) {
-      sql(`DELETE FROM queue WHERE id = ? AND task IN ('decision', 'overdue_correction')`).run(applicationId);
-      if (status && status !== 'awaiting_decision') return;
-      sql(`INSERT INTO queue SELECT position, id, ?, '/v1/applications/' || id, site_name, submitted_at
-        FROM applications WHERE id = ?`).run(status ? 'decision' : 'overdue_correction', applicationId);
-    }
-    const caseId = idIn(CASE, event);
-    if (caseId) {
-      const row = sql<{ name: string }>(
-        `SELECT entry ->> '$.site.name' AS name FROM cases JOIN stations ON stations.id = station_id WHERE cases.id = ?
-          ORDER BY stations.rowid DESC`,
-      ).get(caseId);
-      const task = { task: 'case', id: caseId, href: `/v1/cases/${caseId}`, siteName: row?.name ?? null } as const;
-      setTask(task, event.type === 'CaseOpened', event, sql);
-    }
-  },
-};
-
-export function queueLicence({ id, particulars, ...licence }: Licence, event: StoredEvent, sql: Sql): void {
-  const file = { id, href: `/v1/licences/${id}`, siteName: particulars.site.name };
-  setTask({ task: 'inspection', ...file }, licence.completion?.awaitsInspection === true, event, sql);
-  setTask({ task: 'renewal', ...file }, licence.renewal !== null, event, sql);
-  setTask({ task: 'succession', ...file }, licence.succession !== null, event, sql);
+export class QueueQuery extends PageQuery {
+  @OneOf(BUREAUS.flatMap(({ code, name }) => [name, code]), BUREAU) bureau?: string;
+  @OneOf(['oldest', 'due'], {
+    optional: true,
+    label: t('並び順', 'Order'),
+    hint: t('省略すると古い順です。', 'Oldest first when left out. `due` puts what has a deadline first.'),
+  })
+  order?: string;
 }
 
-export function readQueue(models: ReadModels, query: PageQuery): Promise<TaskPage> {
-  return pageOf<number, Task>(query, 0, (after, count) =>
-    models.query((sql) =>
-      sql<{ key: number; json: string }>(`
-        SELECT position AS key, json_object('task', task, 'id', id, 'href', href, 'siteName', site_name, 'since', since) AS json
-        FROM queue WHERE position > ? ORDER BY position LIMIT ?`).all(after, count),
-    ),
-  );
+interface Row extends Pick<Task, 'id' | 'siteName' | 'party' | 'bureau' | 'since'> {
+  file: string;
+  duty: Duty;
 }
 
-function setTask(
-  { task, id, href, siteName }: Omit<Task, 'since'>,
-  isDue: boolean,
-  event: StoredEvent,
-  sql: Sql,
-): void {
-  const isListed = sql('SELECT 1 FROM queue WHERE id = ? AND task = ?').get(id, task) !== undefined;
-  if (isListed && !isDue) sql('DELETE FROM queue WHERE id = ? AND task = ?').run(id, task);
-  if (isDue && !isListed) {
-    sql('INSERT INTO queue VALUES (?, ?, ?, ?, ?, ?)').run(
-      event.position,
-      id,
-      task,
-      href,
-      siteName,
-      event.metadata.occurredAt,
+const AGE = `printf('%015d', duties.position) || duties.kind`;
+const KEYS = { oldest: AGE, due: `coalesce(duties.due_on, '~') || ${AGE}` };
+
+/** A case knows its station only by id. */
+const ofStation = (column: string): string =>
+  `(SELECT ${column} FROM stations WHERE stations.id = files.station_id AND valid_to = '${FOREVER}')`;
+const BUREAU_OF = `coalesce(files.bureau, ${ofStation('bureau')})`;
+
+export async function readQueue(models: ReadModels, query: QueueQuery, today: Day): Promise<TaskPage> {
+  const key = KEYS[query.order === 'due' ? 'due' : 'oldest'];
+  const { items, nextCursor } = await pageOf<string, Row>(query, '', (after, count) => {
+    const { text, values } = where({
+      [`${key} > ?`]: after,
+      'queued AND shown_from <= ?': today,
+      [`${BUREAU_OF} = ?`]: bureauNamed(query.bureau),
+    });
+    // The page is chosen first, so that only its own rows are dressed.
+    const page = `SELECT ${key} AS key, file, since, duty FROM duties JOIN files ON files.position = file WHERE ${text} ORDER BY key LIMIT ?`;
+    return models.query((sql) =>
+      sql<{ key: string; json: string }>(`
+        SELECT key, json_object(
+          'file', files.kind, 'id', files.id, 'since', since, 'duty', json(duty), 'bureau', ${BUREAU_OF},
+          'siteName', coalesce(site_name, ${ofStation("entry ->> '$.site.name'")}),
+          'party', coalesce(party, ${ofStation("entry ->> '$.licensee'")})) AS json
+        FROM (${page}) JOIN files ON files.position = file ORDER BY key`).all(...values, count),
     );
-  }
+  });
+  return { items: items.map(taskOf), nextCursor };
+}
+
+function taskOf({ file, duty, ...row }: Row): Task {
+  const { group, kind, title, act, dueOn = null, warning = null } = duty;
+  return { task: group!, kind, title, href: `/v1/${file}s/${row.id}`, act, ...row, dueOn, warning };
 }

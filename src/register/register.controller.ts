@@ -1,17 +1,20 @@
 import type { Readable } from 'node:stream';
+import { crc32 } from 'node:zlib';
 import { Controller, Param, Res } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { Files } from '../acts/index.js';
 import { setEtag } from '../platform/http/conventions.js';
-import { PageQuery, type Page } from '../platform/http/paging.js';
+import type { Page } from '../platform/http/paging.js';
 import { ValidQuery } from '../platform/http/request.js';
 import { Route } from '../platform/http/route.js';
 import { invalid, notFound } from '../platform/problem.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
+import { t } from '../platform/words.js';
 import { ExportQuery, PublicStationsQuery, StationQuery, StationsQuery } from './dtos.js';
 import { publicEntry, type PublicEntry, type RegisterEntry } from './entry.js';
 import { exportStations, type ExportedStation } from './files/export.js';
-import { readQueue, type TaskPage } from './queue.js';
+import { QueueQuery, readQueue, type TaskPage } from './queue.js';
 import { Register, type StationPage } from './register.js';
 
 export type PublicStationPage = Page<PublicEntry>;
@@ -25,6 +28,7 @@ export class RegisterController {
   constructor(
     private readonly register: Register,
     private readonly readModels: ReadModels,
+    private readonly files: Files,
   ) {}
 
   @Route('GET', 'stations', {
@@ -44,7 +48,9 @@ export class RegisterController {
   ): Promise<string> {
     const found = await this.register.find(id, asOf);
     if (!found) throw notFound('station', id);
-    setEtag(reply, `"${found.revision}"`);
+    // A case changes the entry and not its revision.
+    const hasCases = /"(openCases|measures)":/.test(found.entry);
+    setEtag(reply, `"${found.revision}${hasCases ? `-${crc32(found.entry).toString(36)}` : ''}"`);
     reply.type('application/json; charset=utf-8');
     return found.entry;
   }
@@ -62,7 +68,12 @@ export class RegisterController {
   ): Readable {
     const paging = (['limit', 'cursor'] as const).filter((name) => name in query);
     if (paging.length > 0)
-      throw invalid(paging.map((name) => ({ pointer: `/${name}`, detail: 'an export has no pages' })));
+      throw invalid(
+        paging.map((name) => ({
+          pointer: `/${name}`,
+          detail: t('書き出しにページの指定はできません。', 'an export has no pages'),
+        })),
+      );
     const { contentType, body } = exportStations(query.format, rowsOf(this.register.all(query)));
     reply.type(contentType).header('content-disposition', `attachment; filename="stations.${query.format}"`);
     return body;
@@ -83,8 +94,8 @@ export class RegisterController {
     summary: 'All that waits for an examiner, oldest first',
     returns: 'TaskPage',
   })
-  readQueue(@ValidQuery(PageQuery) query: PageQuery): Promise<TaskPage> {
-    return readQueue(this.readModels, query);
+  readQueue(@ValidQuery(QueueQuery) query: QueueQuery): Promise<TaskPage> {
+    return readQueue(this.readModels, query, this.files.today);
   }
 }
 

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { pageOf, type Page } from '../platform/http/paging.js';
+import { searchable } from '../platform/input/typed.js';
 import type { Sql } from '../platform/read-models/read-model-file.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
 import { where } from '../platform/read-models/where.js';
 import { EARTH_RADIUS_KM } from '../radio/geodesy.js';
-import { BUREAUS } from '../rules/bureaus.js';
-import type { StationsQuery } from './dtos.js';
-import { CURRENT_STATUSES, STATION_STATUSES, type RegisterEntry } from './entry.js';
-import { FOREVER, searchable } from './register.projection.js';
+import { bureauNamed, type StationsQuery } from './dtos.js';
+import { STATION_STATUSES, type RegisterEntry } from './entry.js';
+import { FOREVER } from './register.projection.js';
 
 export type StationPage = Page<RegisterEntry>;
 
@@ -77,19 +77,21 @@ export class Register {
     count: number,
     position?: number,
   ): Promise<{ key: string; json: string }[]> {
-    const { asOf, status = CURRENT_STATUSES as string[], latitude, longitude, radiusKm } = query;
+    const { asOf, status, latitude, longitude, radiusKm } = query;
     const { text, values } = where({
       'id > ?': after,
       'valid_to = ?': asOf || position !== undefined ? undefined : FOREVER,
       'valid_from <= ? AND valid_to > ?': asOf && [asOf, asOf],
       'rowid = (SELECT max(rowid) FROM stations v WHERE v.id = stations.id AND +v.position <= ?)': position,
-      'status IN (SELECT value FROM json_each(?))': JSON.stringify(status.includes('all') ? STATION_STATUSES : status),
+      'status IN (SELECT value FROM json_each(?))':
+        status && JSON.stringify(status.includes('all') ? STATION_STATUSES : status),
+      'holds = ?': status ? undefined : 1,
       'origin = ?': query.origin,
       'class = ?': query.class,
       'channel = ?': query.channel,
       'instr(licensee, ?)': query.licensee && searchable(query.licensee),
       'prefecture = ?': query.prefecture,
-      'bureau = ?': BUREAUS.find(({ code }) => code === query.bureau)?.name ?? query.bureau,
+      'bureau = ?': bureauNamed(query.bureau),
       'expires_on >= ?': query.expiresFrom,
       'expires_on <= ?': query.expiresTo,
       [WITHIN_RADIUS]: radiusKm === undefined ? undefined : [latitude!, latitude!, longitude!, radiusKm],

@@ -7,7 +7,7 @@ import type { BoundCoordination, Station } from './station.js';
 /** The station that an applicant would be on a candidate. */
 export function asStation(
   id: string,
-  { applicant, site, transmitter, antenna }: Particulars,
+  { applicant, site: { nearestPublicAccessM, ...site }, transmitter, antenna }: Particulars,
   candidate: Candidate,
   coordinations: BoundCoordination[],
   ruleBook: RuleBook,

@@ -8,6 +8,11 @@ export type Day = string;
 const TOKYO_OFFSET_MS = 9 * 3_600_000;
 const DAY_MS = 24 * 3_600_000;
 
+/** The calendar ends here: a day counted past it is this one, and so never comes. Clerks write it for "no end". */
+export const LAST_DAY: Day = '9999-12-31';
+
+const withinCalendar = (day: string): Day => (day.startsWith('+') ? LAST_DAY : day);
+
 export function dayOf(instant: string | Date): Day {
   return new Date(new Date(instant).getTime() + TOKYO_OFFSET_MS).toISOString().slice(0, 10);
 }
@@ -18,12 +23,12 @@ export function startOf(day: Day): string {
 }
 
 export function addDays(day: Day, days: number): Day {
-  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+  return withinCalendar(new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10));
 }
 
 /** The same day of another month, or that month's last day if it has no such day. */
 export function addMonths(day: Day, months: number): Day {
-  return Temporal.PlainDate.from(day).add({ months }).toString();
+  return withinCalendar(Temporal.PlainDate.from(day).add({ months }).toString());
 }
 
 /** 民法143条: a period of months ends on the day before the corresponding day, or at the month's end if it has none. */
@@ -46,5 +51,12 @@ export function isOfficeClosed(day: Day): boolean {
 
 /** 行政機関の休日に関する法律2条: a filing deadline moves to the next working day. An expiry never does. */
 export function filingDeadline(day: Day): Day {
-  return isOfficeClosed(day) ? filingDeadline(addDays(day, 1)) : day;
+  return day < LAST_DAY && isOfficeClosed(day) ? filingDeadline(addDays(day, 1)) : day;
+}
+
+/** A deadline further off than this was not meant as one. */
+export const LONGEST_DEADLINE_YEARS = 100;
+
+export function isTooFarOff(deadline: Day, setOn: Day): boolean {
+  return deadline > addMonths(setOn, 12 * LONGEST_DEADLINE_YEARS);
 }

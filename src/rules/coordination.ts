@@ -18,6 +18,12 @@ export function footprintOf(subject: Particulars | Station | AssumedStation): st
   ].join('/');
 }
 
+/** Where a station listens and sends. Retuning can cost 60 dB, so an incumbent's consent is to this too. */
+export function tuningOf({ class: stationClass, centreFrequencyMhz, emissions, receiveBandwidthMhz }: Station): string {
+  const carriers = emissions.map(({ frequencyMhz }) => frequencyMhz).sort();
+  return [stationClass, centreFrequencyMhz, carriers, receiveBandwidthMhz].join('/');
+}
+
 /** `theirs` is the station that the coordination names: once, or twice while it is changing its site. */
 export function bindCoordination(
   { stationId, channels, reference }: Coordination,
@@ -25,6 +31,7 @@ export function bindCoordination(
   theirs: readonly Station[],
 ): BoundCoordination {
   const named = theirs.filter(({ id }) => id === stationId);
+  const incumbent = named.find(({ channel }) => channel === undefined);
   return {
     stationId,
     ...(channels && { channels }),
@@ -32,13 +39,15 @@ export function bindCoordination(
     ownFootprint: footprintOf(particulars),
     theirFootprints: [...new Set(named.map(footprintOf))],
     theirChannels: [...new Set(named.flatMap(({ channel }) => channel ?? []))],
+    ...(incumbent && { theirTuning: tuningOf(incumbent) }),
   };
 }
 
-const stillBinds = (coordination: BoundCoordination, filer: Station, named: Station): boolean =>
+export const stillBinds = (coordination: BoundCoordination, filer: Particulars | Station, named: Station): boolean =>
   coordination.stationId === named.id &&
   coordination.ownFootprint === footprintOf(filer) &&
-  coordination.theirFootprints.includes(footprintOf(named));
+  coordination.theirFootprints.includes(footprintOf(named)) &&
+  (coordination.theirTuning === undefined || coordination.theirTuning === tuningOf(named));
 
 const covers = ({ channels }: Coordination, channel: number | undefined): boolean =>
   !channels || (channel !== undefined && channels.includes(channel));
@@ -58,4 +67,8 @@ export function waiverBetween(own: Station, other: Station): BoundCoordination |
         (channel === undefined || covers(filed, channel) || filed.theirChannels.includes(channel)),
     )
   );
+}
+
+export function isTolerated(own: Station, { neighbour }: { neighbour: { radio: { station: Station } } }): boolean {
+  return waiverBetween(own, neighbour.radio.station)?.tolerated === true;
 }

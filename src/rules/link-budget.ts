@@ -1,4 +1,4 @@
-import type { Path } from '../radio/path.js';
+import type { Way } from '../radio/least-path.js';
 import { dbmOf, frequencyLossDb } from '../radio/units.js';
 import { atLeast } from './limits.js';
 import type { RuleBook } from './rule-book.js';
@@ -101,10 +101,10 @@ export function neededLossDb(from: Radio, to: Radio, ruleBook: RuleBook): number
   return strongestDb + from.transmitGainDbi - from.transmitLossDb + to.receiveGainDbi - to.receiveLossDb - to.limitDbm;
 }
 
-export type Budget = Omit<Link, 'stationId' | 'direction' | 'coordinated'>;
+export type Budget = Omit<Link, 'stationId' | 'direction' | 'coordinated' | 'groundInDoubt'>;
 
 /** Pr' = Pt' − (Lp' + Lf' + Le') + (GAtθ + GAr), for the worst pair of an emission and a victim's carrier. */
-export function budgetOf(from: Radio, to: Radio, path: Path, ruleBook: RuleBook): Budget {
+export function budgetOf(from: Radio, to: Radio, path: Way, ruleBook: RuleBook): Budget {
   const carrier = from.carriers.reduce((worst, next) =>
     strengthDb(from, next, to, ruleBook) > strengthDb(from, worst, to, ruleBook) ? next : worst,
   );

@@ -1,8 +1,10 @@
 import { floorsByGap, leastLossDb } from '../radio/horizon.js';
-import { Path, ROUNDING_DB } from '../radio/path.js';
-import { type Terminal, terminalOf } from '../radio/terminal.js';
+import { type Way, wayBetween } from '../radio/least-path.js';
+import { ROUNDING_DB } from '../radio/path.js';
+import type { Terminal } from '../radio/terminal.js';
 import type { Terrain } from '../radio/terrain.js';
 import { waiverBetween } from './coordination.js';
+import { Footing } from './footing.js';
 import { budgetOf, leastDetuningDb, neededLossDb, type Radio, radioOf } from './link-budget.js';
 import type { RuleBook } from './rule-book.js';
 import type { Link } from './screening-result.js';
@@ -20,7 +22,8 @@ export interface Surroundings {
 /** Another station, and the way to it. */
 export interface Neighbour {
   radio: Radio;
-  path: Path;
+  path: Way;
+  groundInDoubt: boolean;
   /** No link with it, on any frequency, needs more shielding than this. */
   mostNeededDb: number;
 }
@@ -33,8 +36,11 @@ export interface Encounter {
 
 interface Prepared {
   ruleBook: RuleBook;
+  terrain: Terrain;
   radio: Radio;
-  terminal: Terminal;
+  footing: Footing;
+  /** The footing's, kept here because it is read for every station in the country. */
+  highest: Terminal;
   /** With no detuning, a link needs its interferer's `sendsDb` plus its victim's `hearsDb` of loss. */
   sendsDb: number;
   hearsDb: number;
@@ -42,14 +48,17 @@ interface Prepared {
 
 const PREPARED = new WeakMap<Station, Prepared>();
 
-function prepared(station: Station, ruleBook: RuleBook): Prepared {
+function prepared(station: Station, terrain: Terrain, ruleBook: RuleBook): Prepared {
   let entry = PREPARED.get(station);
-  if (entry?.ruleBook !== ruleBook) {
+  if (entry?.ruleBook !== ruleBook || entry.terrain !== terrain) {
     const radio = radioOf(station, ruleBook);
+    const footing = new Footing(station.site, terrain, ruleBook);
     entry = {
       ruleBook,
+      terrain,
       radio,
-      terminal: terminalOf(station.site, ruleBook.propagation),
+      footing,
+      highest: footing.highest,
       sendsDb: sendsDb(radio),
       hearsDb: hearsDb(radio),
     };
@@ -71,19 +80,20 @@ const hearsDb = (radio: Radio): number => radio.receiveGainDbi - radio.receiveLo
 export function neighboursOf(tunings: readonly Radio[], marginDb: number, band: Surroundings): Neighbour[] {
   const { id, site } = tunings[0].station;
   const { terrain, ruleBook, exhaustive } = band;
-  const here = terminalOf(site, ruleBook.propagation);
+  const here = new Footing(site, terrain, ruleBook);
   const floorsDb = floorsByGap(ruleBook.propagation);
   const ownSendsDb = Math.max(...tunings.map(sendsDb));
   const ownHearsDb = Math.max(...tunings.map(hearsDb));
   const neighbours: Neighbour[] = [];
   for (const station of band.stations) {
-    const other = prepared(station, ruleBook);
+    const other = prepared(station, terrain, ruleBook);
     const neededDb = exhaustive ? Infinity : Math.max(ownSendsDb + other.hearsDb, other.sendsDb + ownHearsDb);
-    if (leastLossDb(here, other.terminal, floorsDb) > neededDb + marginDb + ROUNDING_DB) continue;
-    const path = new Path(here, other.terminal, terrain, ruleBook.propagation);
+    if (leastLossDb(here.highest, other.highest, floorsDb) > neededDb + marginDb + ROUNDING_DB) continue;
+    const path = wayBetween(here.terminals, other.footing.terminals, terrain, ruleBook.propagation);
     const mostNeededDb = neededDb - path.rangeLossDb;
     if (path.knownToExceed(mostNeededDb + marginDb) || station.id === id) continue;
-    neighbours.push({ radio: other.radio, path, mostNeededDb });
+    const groundInDoubt = here.isDoubtful || other.footing.isDoubtful;
+    neighbours.push({ radio: other.radio, path, groundInDoubt, mostNeededDb });
   }
   return neighbours.sort((a, b) => a.path.distanceKm - b.path.distanceKm);
 }
@@ -101,7 +111,7 @@ function surelyClear(
   return path.provenToExceed(neededDb - path.rangeLossDb + marginDb);
 }
 
-function linksOf(own: Radio, { radio: other, path }: Neighbour, ruleBook: RuleBook): Link[] {
+function linksOf(own: Radio, { radio: other, path, groundInDoubt }: Neighbour, ruleBook: RuleBook): Link[] {
   const stationId = other.station.id;
   const coordinated = waiverBetween(own.station, other.station) !== undefined;
   const links: Link[] = [];
@@ -109,7 +119,7 @@ function linksOf(own: Radio, { radio: other, path }: Neighbour, ruleBook: RuleBo
     links.push({ stationId, direction: 'outgoing', coordinated, ...budgetOf(own, other, path, ruleBook) });
   if (other.carriers.length > 0)
     links.push({ stationId, direction: 'incoming', coordinated, ...budgetOf(other, own, path, ruleBook) });
-  return links;
+  return groundInDoubt ? links.map((link) => ({ ...link, groundInDoubt })) : links;
 }
 
 const NONE: readonly Link[] = [];

@@ -35,11 +35,17 @@ export interface Applicant {
   address: string;
   observesWeatherAsBusiness: boolean;
   disqualified: boolean;
+  /** 電波法5条1項4号, for a body. The shares run from 0 to 1. */
+  foreignRepresentative?: boolean;
+  foreignOfficersShare?: number;
+  foreignVotingShare?: number;
 }
 
 export interface ApplicationSite extends Site {
   prefecture: string;
   municipality: string;
+  /** From the antenna to the nearest place that people use. */
+  nearestPublicAccessM?: number;
 }
 
 export interface Transmitter {
@@ -49,6 +55,11 @@ export interface Transmitter {
   prfHz: number;
   mask: Mask;
   emissions: DeclaredEmission[];
+  frequencyTolerancePpm?: number;
+  /** Under the mean power. */
+  outOfBandDb?: number;
+  /** Under the peak power. */
+  spuriousDb?: number;
 }
 
 export interface DeclaredEmission {
@@ -58,6 +69,7 @@ export interface DeclaredEmission {
   /** Dual polarisation only; half of `peakPowerW` when left out. */
   maxPowerPerPolarisationW?: number;
   pulseWidthUs: number;
+  occupiedBandwidthMhz?: number;
   spectrum?: SpectrumPoint[];
 }
 
@@ -72,6 +84,7 @@ export interface Receiver {
   noiseFigureDb: number;
   sharesAntenna: boolean;
   rangeResolutionM: number;
+  emissionNw?: number;
   rejection: {
     polarIsolatedPoint: Provision;
     pulseAveraging: Provision;

@@ -46,7 +46,26 @@ const RANGE_RESOLUTION_TEXTS: Record<Readings['rangeResolution'], Bilingual> = {
   },
 };
 
-export function describeReadings(readings: Readings): ReadingDescription[] {
+const SINCE_SECOND_EDITION: readonly ReadingDescription[] = [
+  {
+    id: 'doubtful-ground',
+    title: { ja: '地形と合わない標高', en: 'A doubtful ground height' },
+    text: {
+      ja: '標高が周囲 1 km の地形より 10 m を超えて低い局、又は 400 m を超えて高い局は、申請局か既設局かを問わず、記載の標高と地形の標高のうち損失の小さい方により計算する。',
+      en: "Where any station's ground is given over 10 m below, or 400 m above, the terrain within 1 km, its links take the given height or the terrain's, whichever loses less.",
+    },
+  },
+  {
+    id: 'exposure',
+    title: { ja: '電波の強度に対する安全施設', en: 'Human exposure' },
+    text: {
+      ja: '静止した主ビームについて、平均電力 P、利得 G、大地の反射係数 K = 2.56 から R = √(PGK/40π) m を求め、これ以遠を基準値（1 mW/cm²）以下とする。算出方法の告示は冒頭しか確認できていないため、この式は推定による。',
+      en: 'A main beam that stands still is within 1 mW/cm² beyond R = √(PGK/40π) m, for mean power P, gain G and ground reflection K = 2.56. The formula is inferred: only the opening of the notice on the method could be read.',
+    },
+  },
+];
+
+export function describeReadings(readings: Readings, edition: number): ReadingDescription[] {
   return [
     {
       id: 'detuning',
@@ -98,6 +117,7 @@ export function describeReadings(readings: Readings): ReadingDescription[] {
         en: 'The image frequencies and transponders are given for converters with an 11,200 MHz oscillator. The affected area is not computed, as no published method was found.',
       },
     },
+    ...(edition === 1 ? [] : SINCE_SECOND_EDITION),
   ];
 }
 
@@ -112,8 +132,8 @@ export const LIMITS_OF_THE_METHOD: readonly Bilingual[] = [
     en: 'Buildings, trees, reflections and the sum of several interferers are left out.',
   },
   {
-    ja: '占有周波数帯幅、周波数の許容偏差及びスプリアス発射の強度は審査しない。',
-    en: 'Occupied bandwidth, frequency tolerance and spurious emissions are not checked.',
+    ja: '占有周波数帯幅、周波数の許容偏差及びスプリアス発射の強度は、申告がある場合に限り、その値により審査する。',
+    en: 'Occupied bandwidth, frequency tolerance and spurious emissions are checked only where they are declared, and as declared.',
   },
   {
     ja: '審査基準は令和4年の改正案の文言による。制定後の文言とは照合していない。',

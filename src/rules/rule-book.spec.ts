@@ -13,17 +13,21 @@ it('finds the book of every choice of readings by its version', () => {
 });
 
 it('names only the readings that differ from the default', () => {
-  expect(ruleBookOn('2026-06-01', { maskOrigin: undefined }).version).toBe('2026.1');
+  expect(ruleBookOn('2026-06-01', { maskOrigin: undefined }).version).toBe('2026.2');
   expect(ruleBookOn('2026-06-01', { maskOrigin: 'carrier', rangeResolution: 'at_most' }).version).toBe(
-    '2026.1+mask-carrier+range-at_most',
+    '2026.2+mask-carrier+range-at_most',
   );
 });
 
-it('uses the oldest edition for earlier days', () => {
-  expect(ruleBookOn('2020-02-29').version).toBe('2026.1');
+it.each(['2020-02-29', '2026-01-01', '2040-12-31'])('judges a new screening on %s by the second edition', (day) => {
+  expect(ruleBookOn(day)).toMatchObject({ edition: 2, version: '2026.2' });
+});
+
+it('keeps the first edition for the screenings that cite it', () => {
+  expect(ruleBookByVersion('2026.1+mask-carrier')).toMatchObject({ edition: 1, readings: { maskOrigin: 'carrier' } });
 });
 
 it('knows no other version or reading', () => {
-  expect(ruleBookByVersion('2026.1+mask-other')).toBeUndefined();
+  expect(ruleBookByVersion('2026.2+mask-other')).toBeUndefined();
   expect(() => ruleBookOn('2026-06-01', { maskOrigin: 'other' })).toThrow('maskOrigin');
 });

@@ -1,4 +1,4 @@
-import { EDITION_2026 } from './edition-2026.js';
+import { FIRST_EDITION, SECOND_EDITION } from './editions.js';
 import {
   DEFAULT_READINGS,
   describeReadings,
@@ -10,16 +10,16 @@ import {
 
 export type { Readings };
 
-type Edition = typeof EDITION_2026;
+type Edition = typeof FIRST_EDITION | typeof SECOND_EDITION;
 
 /** An edition of the limits under one choice of readings. Plain data, shared between callers: never mutate it. */
-export interface RuleBook extends Edition {
-  readings: Readings;
-  readingDescriptions: ReadingDescription[];
-}
+export type RuleBook = Edition & { readings: Readings; readingDescriptions: ReadingDescription[] };
+
+/** A book that a new act can be judged by. The first edition serves only to recompute what it once decided. */
+export type CurrentRuleBook = Exclude<RuleBook, { edition: 1 }>;
 
 /** Oldest first. */
-const EDITIONS: readonly Edition[] = [EDITION_2026];
+const EDITIONS: readonly Edition[] = [FIRST_EDITION, SECOND_EDITION];
 
 function versionOf(edition: Edition, { maskOrigin, rangeResolution }: Readings): string {
   const mask = maskOrigin === DEFAULT_READINGS.maskOrigin ? '' : `+mask-${maskOrigin}`;
@@ -33,18 +33,23 @@ for (const edition of EDITIONS) {
     for (const rangeResolution of RANGE_RESOLUTIONS) {
       const readings = { maskOrigin, rangeResolution };
       const version = versionOf(edition, readings);
-      BOOKS.set(version, { ...edition, version, readings, readingDescriptions: describeReadings(readings) });
+      BOOKS.set(version, {
+        ...edition,
+        version,
+        readings,
+        readingDescriptions: describeReadings(readings, edition.edition),
+      });
     }
   }
 }
 
 export const ruleBookByVersion = (version: string): RuleBook | undefined => BOOKS.get(version);
 
-/** The book that applies on a day (YYYY-MM-DD). The oldest edition also serves for the days before it. */
-export function ruleBookOn(date: string, readings: Partial<Readings> = {}): RuleBook {
-  const edition = EDITIONS.findLast(({ appliesFrom }) => appliesFrom <= date) ?? EDITIONS[0];
+/** The book that applies on a day (YYYY-MM-DD). The oldest that is still in use also serves for the days before it. */
+export function ruleBookOn(date: string, readings: Partial<Readings> = {}): CurrentRuleBook {
+  const edition = EDITIONS.findLast(({ appliesFrom }) => appliesFrom <= date) ?? SECOND_EDITION;
   const { maskOrigin = DEFAULT_READINGS.maskOrigin, rangeResolution = DEFAULT_READINGS.rangeResolution } = readings;
   const book = ruleBookByVersion(versionOf(edition, { maskOrigin, rangeResolution }));
-  if (!book) throw new RangeError(`No rule book has the readings ${JSON.stringify(readings)}`);
+  if (!book || book.edition === 1) throw new RangeError(`No rule book has the readings ${JSON.stringify(readings)}`);
   return book;
 }

@@ -5,9 +5,11 @@ import { channelCriteria } from './criteria/channel.js';
 import type { Choice } from './criteria/choice.js';
 import { csCriterion } from './criteria/cs-image.js';
 import { equipmentCriteria } from './criteria/equipment.js';
+import { exposureCriterion } from './criteria/exposure.js';
 import { observationCriteria } from './criteria/observation.js';
 import { operationCriteria } from './criteria/operation.js';
 import { protectionCriteria } from './criteria/protection.js';
+import { qualityCriteria, receiverEmissionCriterion } from './criteria/quality.js';
 import { receiverCriteria } from './criteria/receiver.js';
 import { siteCriteria } from './criteria/site.js';
 import { encountersOf, neighboursOf } from './neighbours.js';
@@ -44,18 +46,22 @@ export function screen(input: ScreeningInput): ScreeningResult {
   const types = particulars.transmitter.emissions.map(({ type }) => type);
   const frequencies = assignmentOf(judged.candidate, types, ruleBook);
   const choice: Choice = { trials: open, judged, assigned: assigned !== undefined, encounters };
+  const isFirstEdition = ruleBook.edition === 1;
   return {
     ruleBook: ruleBook.version,
     assignment: assigned ? frequencies : null,
     criteria: [
       ...applicantCriteria(particulars.applicant),
       ...equipmentCriteria(particulars, ruleBook),
+      ...(isFirstEdition ? [] : qualityCriteria(particulars, ruleBook)),
       ...serviceCriteria(particulars, ruleBook),
       ...siteCriteria(particulars.site, input),
+      ...(isFirstEdition ? [] : [exposureCriterion(particulars, ruleBook)]),
       ...operationCriteria(particulars.operation, ruleBook),
       ...observationCriteria(particulars, ruleBook),
       ...channelCriteria(choice, input),
       ...receiverCriteria(particulars.receiver, ruleBook),
+      ...(isFirstEdition ? [] : [receiverEmissionCriterion(particulars, ruleBook)]),
       ...protectionCriteria(choice, ruleBook),
       csCriterion(particulars.csProtection, frequencies, ruleBook),
     ],

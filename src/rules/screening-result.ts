@@ -41,6 +41,8 @@ export interface Link {
   stationId: string;
   direction: 'outgoing' | 'incoming';
   coordinated: boolean;
+  /** The terrain contradicts the ground height of an end, so the losses are the least that either height gives. */
+  groundInDoubt?: boolean;
   terrain: 'full' | 'partial' | 'none';
   distanceKm: number;
   transmitPowerDbm: number;

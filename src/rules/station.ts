@@ -79,4 +79,8 @@ export interface BoundCoordination extends Coordination {
   theirFootprints: string[];
   /** The channels that the other station held, if it was assigned any here. */
   theirChannels: number[];
+  /** An incumbent's frequencies, which it can change without asking anybody here. */
+  theirTuning?: string;
+  /** Nobody consented: the link is over its limit already, and a change that does not worsen it keeps its channel. */
+  tolerated?: true;
 }

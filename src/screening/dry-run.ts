@@ -1,13 +1,8 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
-import { APPLICATION } from '../applications/application.js';
-import { coordinationsFor } from '../applications/coordinations.js';
-import { particularsIn } from '../applications/filing.commands.js';
+import { APPLICATION, coordinationsFor, particularsIn } from '../applications/index.js';
 import type { Caller } from '../platform/auth/caller.js';
 import { Aggregates } from '../platform/log/aggregates.js';
-import { BandLedger } from '../spectrum/band-ledger.js';
-import type { Band } from '../spectrum/band.js';
-import type { Proposal } from '../spectrum/proposal.js';
-import { Surveyor, type Screening } from '../spectrum/surveyor.js';
+import { BandLedger, Surveyor, type Band, type Proposal, type Screening } from '../spectrum/index.js';
 
 /** A screening, and what was screened. */
 export interface Subject extends Proposal {
@@ -19,7 +14,7 @@ export function dryRunOf(body: unknown, band: Band, surveyor: Surveyor, before?:
   const stationId = before?.stationId ?? '';
   const particulars = particularsIn(body, band, stationId);
   const coordinations = coordinationsFor(particulars, band, before);
-  const proposal = { stationId, particulars, coordinations, preference: null };
+  const proposal = { stationId, particulars, coordinations, preference: null, holdId: before?.holdId };
   return { ...proposal, screening: surveyor.screen(proposal, band) };
 }
 

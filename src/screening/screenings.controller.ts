@@ -6,12 +6,20 @@ import type { Caller } from '../platform/auth/caller.js';
 import { CallerOf, ValidQuery } from '../platform/http/request.js';
 import { Route } from '../platform/http/route.js';
 import { Text } from '../platform/input/fields.js';
+import { t } from '../platform/words.js';
 import { EXAMPLE_PARTICULARS } from '../rules/example.js';
-import type { Screening } from '../spectrum/surveyor.js';
+import type { Screening } from '../spectrum/index.js';
 import { DryRun } from './dry-run.js';
 
 class DryRunQuery {
-  @Text({ optional: true, description: "Leaves out this application's own channel, and keeps its coordinations" })
+  @Text({
+    optional: true,
+    label: t('補正する申請', 'As an amendment of'),
+    hint: t(
+      'その申請のチャンネルと調整結果を引き継ぎます。',
+      'The id of an application. Its own channel is left out, and its coordinations are kept.',
+    ),
+  })
   applicationId?: string;
 }
 

@@ -1,5 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import { looseKey } from '../platform/input/typed.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
+import { distanceKm, type Position } from '../radio/geodesy.js';
+import { tuningOf } from '../rules/coordination.js';
 import type { Station } from '../rules/station.js';
 import type { BandEvent } from './events.js';
 
@@ -14,7 +17,19 @@ export interface Hold {
   station: Station;
   /** The ledger revision that made it. It was screened against everything before that. */
   since: number;
+  /** When the station first held this channel at this place, and exactly where. The earlier of two stays. */
+  seniority: { since: number; site: Position };
+  /** An examiner has granted it. */
+  isConfirmed?: boolean;
+  /** The earlier station that it must give way to. */
+  displacedBy?: string;
 }
+
+/** A station that has moved further than this is new to its neighbours. */
+const SAME_PLACE_KM = 1;
+
+export const isSamePlace = ({ seniority }: Hold, site: Position): boolean =>
+  distanceKm(seniority.site, site) <= SAME_PLACE_KM;
 
 export interface Incumbent {
   station: Station;
@@ -22,6 +37,8 @@ export interface Incumbent {
   revision: number;
   /** The ledger revision that last changed more than its names. */
   since: number;
+  /** The ledger revision that last changed its frequencies. */
+  tunedSince: number;
 }
 
 /** Who holds which frequency where: the band ledger, folded. It is large, so `apply` changes it in place. */
@@ -30,7 +47,11 @@ export class Band {
   readonly incumbents = new Map<string, Incumbent>();
   private readonly holdsByStation = new Map<string, readonly Hold[]>();
   private readonly staged = new Map<string, Station[]>();
+  private readonly callNames = new Map<string, string>();
+  private readonly departures = new Map<string, number>();
+  private readonly displacers = new Set<string>();
   private lastRegistration = 0;
+  private listedRadars: Incumbent[] | undefined;
   private listed: Station[] | undefined;
 
   get holds(): Hold[] {
@@ -43,6 +64,28 @@ export class Band {
     this.listed = Array.from(this.incumbents.values(), ({ station }) => station);
     for (const holds of this.holdsByStation.values()) for (const { station } of holds) this.listed.push(station);
     return this.listed;
+  }
+
+  /** The high-performance radars. */
+  get radars(): readonly Incumbent[] {
+    return (this.listedRadars ??= [...this.incumbents.values()].filter(
+      ({ station }) => station.class === 'high_performance',
+    ));
+  }
+
+  /** Whether the station has left the band, or given up a channel or its former figures, after `revision`. */
+  hasLeftSince(stationId: string, revision: number): boolean {
+    return (this.departures.get(stationId) ?? 0) > revision;
+  }
+
+  /** The stations that hold a channel and have claimed this call name. */
+  stationsCalled(callName: string): string[] {
+    const key = looseKey(callName);
+    return [...this.callNames].flatMap(([stationId, name]) => (name === key ? stationId : []));
+  }
+
+  holdsDisplacedBy(stationId: string): Hold[] {
+    return this.displacers.has(stationId) ? this.holds.filter(({ displacedBy }) => displacedBy === stationId) : [];
   }
 
   holdsOf(stationId: string): readonly Hold[] {
@@ -77,17 +120,22 @@ export class Band {
         for (const station of (this.staged.get(data.importId) ?? []).concat(data.stations)) this.register(station);
         this.staged.delete(data.importId);
         this.lastRegistration = revision;
+        this.listedRadars = undefined;
         return;
       case 'IncumbentRetired':
         this.incumbents.delete(data.stationId);
+        this.departures.set(data.stationId, revision);
+        this.listedRadars = undefined;
         return;
-      case 'ChannelHeld': {
-        const { holdId, ...hold } = data;
-        return this.changeHolds(data.station.id, (holds) => [...holds, { ...hold, id: holdId, since: revision }]);
-      }
+      case 'ChannelHeld':
+        return this.hold(data);
       case 'HoldConfirmed':
-        return;
+        if (data.callName) this.callNames.set(data.stationId, looseKey(data.callName));
+        return this.changeHolds(data.stationId, (holds) =>
+          holds.map((hold) => (hold.id === data.holdId ? { ...hold, isConfirmed: true } : hold)),
+        );
       case 'HoldReleased':
+        this.departures.set(data.stationId, revision);
         return this.changeHolds(data.stationId, (holds) => holds.filter(({ id }) => id !== data.holdId));
       case 'HolderRenamed':
         return this.changeHolds(data.stationId, (holds) =>
@@ -97,14 +145,35 @@ export class Band {
   }
 
   private register(station: Station): void {
-    const since = this.isNews(station) ? this.revision : this.incumbents.get(station.id)!.since;
-    this.incumbents.set(station.id, { station, revision: this.revision, since });
+    const { revision } = this;
+    const before = this.incumbents.get(station.id);
+    const since = this.isNews(station) ? revision : before!.since;
+    const tunedSince = before && tuningOf(before.station) === tuningOf(station) ? before.tunedSince : revision;
+    if (before && since === revision) this.departures.set(station.id, revision);
+    this.incumbents.set(station.id, { station, revision, since, tunedSince });
+  }
+
+  private hold({ holdId, displaces, ...hold }: Extract<BandEvent, { type: 'ChannelHeld' }>['data']): void {
+    const { id, channel, site } = hold.station;
+    const earlier = this.holdsOf(id).find(
+      (own) => own.station.channel === channel && isSamePlace(own, site) && !own.displacedBy,
+    );
+    const seniority = earlier?.seniority ?? { since: this.revision, site };
+    this.changeHolds(id, (holds) => [...holds, { ...hold, id: holdId, since: this.revision, seniority }]);
+    if (!displaces) return;
+    this.displacers.add(id);
+    for (const { id: displaced, station } of this.holds.filter((other) => displaces.includes(other.id))) {
+      this.changeHolds(station.id, (holds) =>
+        holds.map((own) => (own.id === displaced ? { ...own, displacedBy: id } : own)),
+      );
+    }
   }
 
   private changeHolds(stationId: string, change: (holds: readonly Hold[]) => Hold[]): void {
     const holds = change(this.holdsOf(stationId));
-    if (holds.length > 0) this.holdsByStation.set(stationId, holds);
-    else this.holdsByStation.delete(stationId);
+    if (holds.length > 0) return void this.holdsByStation.set(stationId, holds);
+    this.holdsByStation.delete(stationId);
+    this.callNames.delete(stationId);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { EventSchemas } from '../platform/log/event-schemas.js';
+import type { DomainEvent, EventSchemas } from '../platform/log/event-schemas.js';
 import type { Station } from '../rules/station.js';
 
 export const BAND_LEDGER = 'band-ledger';
@@ -9,9 +9,13 @@ export type BandEvent =
   /** New and changed stations: these, and those staged under `importId`. */
   | { type: 'IncumbentsRegistered'; data: { importId: string; stations: Station[]; reason?: string } }
   | { type: 'IncumbentRetired'; data: { stationId: string; reason: string } }
-  | { type: 'ChannelHeld'; data: { holdId: string; applicationId: string; madeForRevision: number; station: Station } }
-  /** Orders a grant against the incumbents: those before it were checked, and those after it raise a 注1 case. */
-  | { type: 'HoldConfirmed'; data: { holdId: string; stationId: string } }
+  /** `displaces` names the holds of later applicants that must now give way to it. */
+  | {
+      type: 'ChannelHeld';
+      data: { holdId: string; applicationId: string; madeForRevision: number; station: Station; displaces?: string[] };
+    }
+  /** Orders a grant against the incumbents: those before it were checked, and those after it raise a 注1 case. It also claims a call name. */
+  | { type: 'HoldConfirmed'; data: { holdId: string; stationId: string; callName?: string } }
   | { type: 'HoldReleased'; data: { holdId: string; stationId: string } }
   | { type: 'HolderRenamed'; data: { stationId: string; licensee: string } };
 
@@ -24,3 +28,5 @@ export const BAND_SCHEMAS: EventSchemas<BandEvent> = {
   HoldReleased: [],
   HolderRenamed: [],
 };
+
+export const isBandEvent = (event: DomainEvent): event is BandEvent => Object.hasOwn(BAND_SCHEMAS, event.type);

@@ -1,3 +1,4 @@
+import type { Position } from '../radio/geodesy.js';
 import type { Terrain } from '../radio/terrain.js';
 import { asStation } from '../rules/as-station.js';
 import type { Particulars } from '../rules/particulars.js';
@@ -18,6 +19,21 @@ export interface Proposal {
   particulars: Particulars;
   coordinations: BoundCoordination[];
   preference: ChannelPreference | null;
+  /** An examiner has passed over the candidates before this one, for a cause near `site`. */
+  channelChoice?: (Candidate & { site: Position }) | null;
+  /** Its own hold, while it has one. */
+  holdId?: string | null;
+  /** For a change: the licence's hold. */
+  baseHoldId?: string;
+  kind?: 'new_station' | 'design' | 'change';
+  byOrder?: boolean;
+}
+
+export interface ProposalResult extends ScreeningResult {
+  /** Waivers that the station keeps with its channel, because their links are no worse than they were. */
+  carried?: BoundCoordination[];
+  /** The holds of later applicants that must give way. */
+  displaces?: string[];
 }
 
 export function isSameCandidate(a: Candidate | null, b: Candidate): boolean {
@@ -25,7 +41,7 @@ export function isSameCandidate(a: Candidate | null, b: Candidate): boolean {
 }
 
 export function screenProposal(
-  { stationId, particulars, coordinations, preference }: Proposal,
+  { stationId, particulars, coordinations, preference, channelChoice }: Proposal,
   stations: readonly Station[],
   terrain: Terrain,
   ruleBook: RuleBook,
@@ -35,7 +51,8 @@ export function screenProposal(
   const preferred = { channel: preference.channel, swapped: preference.swapped };
   if (preference.otherwise === 'later') return screen({ ...input, startAt: preferred });
   const result = screen({ ...input, startAt: preferred, stopAt: preferred });
-  return result.assignment || preference.otherwise === 'none' ? result : screen(input);
+  if (result.assignment || preference.otherwise === 'none') return result;
+  return screen({ ...input, ...(channelChoice && { startAt: channelChoice }) });
 }
 
 export function unmetCriteria({ criteria }: ScreeningResult): string[] {
@@ -45,9 +62,9 @@ export function unmetCriteria({ criteria }: ScreeningResult): string[] {
 /** What a screening adds to the band: nothing, if a criterion is not met. */
 export function stationToHold(
   { stationId, particulars, coordinations }: Proposal,
-  result: ScreeningResult,
+  result: ProposalResult,
   ruleBook: RuleBook,
 ): Station | undefined {
   if (unmetCriteria(result).length > 0) return undefined;
-  return asStation(stationId, particulars, result.assignment!, coordinations, ruleBook);
+  return asStation(stationId, particulars, result.assignment!, coordinations.concat(result.carried ?? []), ruleBook);
 }

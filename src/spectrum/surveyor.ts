@@ -11,10 +11,11 @@ import type { Band } from './band.js';
 import { Forecast } from './forecast.js';
 import type { ForecastTask } from './forecast.worker.js';
 import type { Policy } from './policy.js';
-import { screenProposal, type Proposal } from './proposal.js';
+import type { Proposal, ProposalResult } from './proposal.js';
+import { screenInBand } from './standing.js';
 
 /** A result, with all that is needed to compute it again. */
-export interface Screening extends ScreeningResult {
+export interface Screening extends ProposalResult {
   id: string;
   screenedAt: string;
   ledgerRevision: number;
@@ -24,6 +25,8 @@ export interface Screening extends ScreeningResult {
 /** Applies the pure rules to this installation's terrain and today's rule book. */
 export class Surveyor {
   readonly terrainSource: TerrainSource;
+  /** How many screenings came from the second thread. */
+  forecastsUsed = 0;
   private readonly thread: TerrainThreads<ForecastTask, void>;
   private ahead: { forecast: Forecast; port: MessagePort } | undefined;
 
@@ -43,13 +46,16 @@ export class Surveyor {
   screen(proposal: Proposal, band: Band): Screening {
     const now = this.clock.now();
     const ruleBook = this.policy.ruleBookAt(now);
-    const foreseen = this.ahead?.forecast.resultFor(proposal, band.stations, ruleBook);
+    // A forecast takes each station for a newcomer.
+    const isNewcomer = band.holdsOf(proposal.stationId).length === 0;
+    const foreseen = isNewcomer ? this.ahead?.forecast.resultFor(proposal, band.stations, ruleBook) : undefined;
+    if (foreseen) this.forecastsUsed++;
     return {
       id: randomUUID(),
       screenedAt: now.toISOString(),
       ledgerRevision: band.revision,
       terrain: this.terrain.summary,
-      ...(foreseen ?? screenProposal(proposal, band.stations, this.terrain, ruleBook)),
+      ...(foreseen ?? screenInBand(proposal, band, this.terrain, ruleBook)),
     };
   }
 

@@ -1,8 +1,7 @@
 import { styleText } from 'node:util';
-import type { ApplicationView } from '../../applications/application.view.js';
-import type { Condition } from '../../applications/events.js';
-import type { Case } from '../../cases/case.js';
-import type { LicenceRecord } from '../../licences/licence.view.js';
+import type { ApplicationView, Condition } from '../../applications/index.js';
+import type { Case } from '../../cases/index.js';
+import type { LicenceRecord } from '../../licences/index.js';
 
 export function scene(title: string): void {
   console.log(`\n${styleText('bold', `== ${title}`)}`);

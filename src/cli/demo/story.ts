@@ -1,6 +1,6 @@
-import type { ApplicationView } from '../../applications/application.view.js';
-import type { CasePage } from '../../cases/case-list.js';
-import type { LicenceView } from '../../licences/licence.view.js';
+import type { ApplicationView } from '../../applications/index.js';
+import type { CasePage } from '../../cases/index.js';
+import type { LicenceView } from '../../licences/index.js';
 import type { Particulars } from '../../rules/particulars.js';
 import { FIRST, NEAR_A_RADAR, NEIGHBOUR, NEW_RADAR, OLD_RADAR, UNLAWFUL } from './cast.js';
 import { printCase, printConditions, printRecord, printScreening, say, scene } from './print.js';

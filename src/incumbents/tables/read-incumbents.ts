@@ -8,12 +8,25 @@ import { decode } from '../../platform/tables/decode.js';
 import { type DecimalMark, decimalMarkOf } from '../../platform/tables/numbers.js';
 import { findTable, isWorkbook, type Table } from '../../platform/tables/read-table.js';
 import { columnLetters, type Sheet } from '../../platform/tables/table.js';
+import type { Words } from '../../platform/words.js';
 import type { Station } from '../../rules/station.js';
 import { type ColumnName, COLUMNS } from './columns.js';
 import { type Heading, isHeader, readHeader } from './header.js';
 import { isBlank, rowToIncumbent } from './row-to-incumbent.js';
 
 const JSON_START = /^\s*(\[\s*[{\]]|\{\s*")/;
+
+export interface IncumbentsFile {
+  /** `row` is as a spreadsheet numbers it or, in JSON, the place in the list from 1. */
+  stations: { row: number; station: Station }[];
+  skipped: { row: number; reason: Words }[];
+  warnings: { row?: number; column?: string; stationId?: string; message: Words }[];
+}
+
+export async function readIncumbentsFile(bytes: Buffer, options: { charset?: string } = {}): Promise<IncumbentsFile> {
+  const stations = await readIncumbents(bytes, options);
+  return { stations: stations.map((station, index) => ({ row: index + 1, station })), skipped: [], warnings: [] };
+}
 
 /** The stations in an xlsx, delimited or JSON file, told apart by their content. All of them, or a Problem. */
 export async function readIncumbents(bytes: Buffer, options: { charset?: string } = {}): Promise<Station[]> {

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { CommandBus } from '@nestjs/cqrs';
-import type { Application } from '../../applications/application.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
 import { Tokens } from '../../platform/auth/tokens.js';
 import { correlationIdOr } from '../../platform/http/conventions.js';
@@ -11,17 +10,20 @@ import { idempotencyOf, type CommandContext } from '../../platform/log/command-c
 import { EventLog } from '../../platform/log/event-log.js';
 import { keepAnswer, keptAnswer } from '../../platform/log/kept-answers.js';
 import { Logger } from '../../platform/logger.js';
-import { invalid, Problem } from '../../platform/problem.js';
+import { forbidden, invalidAt, Problem } from '../../platform/problem.js';
 import { StoreUnavailableError } from '../../platform/store/event-store.js';
-import type { Registration } from '../../incumbents/incumbent.commands.js';
+import { t } from '../../platform/words.js';
 import type { Incoming, Outgoing } from '../broker.js';
 import type { CommandAccepted } from '../published/commands.js';
 import { accepted, refused, type Sender } from './answers.js';
-import { attributesIn, COMMAND_TYPES, MOST_ID_CHARACTERS } from './commands.js';
+import { attributesIn, COMMAND_TYPES, MOST_ID_CHARACTERS, queryAttributesOf } from './commands.js';
 
 type Result = CommandAccepted['result'];
 
-const REUSED_ID = { pointer: '/id', detail: 'was already used for a different command' };
+const REUSED_ID = {
+  pointer: '/id',
+  detail: t('この番号は別のコマンドで既に使われています。', 'was already used for a different command'),
+};
 
 /** Carries out one message of the command topic, by the same commands and checks as REST. */
 @Injectable()
@@ -52,7 +54,10 @@ export class CommandDesk {
       const problem =
         err instanceof Problem
           ? err
-          : new Problem(500, 'The service failed. Its log has the cause, under this correlation id.');
+          : new Problem(
+              500,
+              t('処理に失敗しました。', 'The service failed. Its log has the cause, under this correlation id.'),
+            );
       this.logger.warn({ ...line, status: problem.status }, 'Dead letter');
       return refused(record, sender, problem);
     }
@@ -61,25 +66,25 @@ export class CommandDesk {
   private async carryOut(record: Incoming, message: Record<string, unknown>, correlationId: string): Promise<Result> {
     const caller = await this.callerOf(record);
     const attributes = attributesIn(message);
-    const type = COMMAND_TYPES[attributes.type];
-    if (!hasRole(caller, ...type.roles)) {
-      throw new Problem(403, `This needs one of the roles: ${[...type.roles, 'admin'].join(', ')}.`);
-    }
-    if (!type.isImport) checkSize(record.value!, LIMITS.jsonBodyBytes);
-    if (type.takes.includes('subject') && !attributes.subject) {
-      throw invalid([{ pointer: '/subject', detail: "must be the application's id" }]);
-    }
-    const request = JSON.stringify(
-      [attributes.type, type.takes.map((name) => attributes[name]), message.data],
-      keysInOrder,
-    );
+    const Command = COMMAND_TYPES[attributes.type];
+    const { act } = Command;
+    if (!hasRole(caller, ...act.by)) throw forbidden(act.by);
+    if (!act.takesFiles) checkSize(record.value!, LIMITS.jsonBodyBytes);
+    const { subject: id = '' } = attributes;
+    if (act.takesId && !id)
+      throw invalidAt('/subject', t('対象の番号を指定してください。', 'must be the id of the file or station'));
+    const given: Record<string, unknown> = { ...message, ...attributes };
+    const query = queryAttributesOf(Command).map(([attribute, name]) => [name, given[attribute] ?? undefined] as const);
+    const address = [...(act.takesId ? [id] : []), ...query.map(([, value]) => value)];
+    const request = JSON.stringify([attributes.type, address, message.data], keysInOrder);
     const idempotency = idempotencyOf(caller, `kafka ${attributes.id}`, request);
     const context: CommandContext = { caller, correlationId, causationId: correlationId, idempotency };
 
     try {
       const kept = await keptAnswer<{ body: Result }>(this.log.store, idempotency);
       if (kept) return kept.body;
-      const body = receiptOf(await this.bus.execute(await type.create(attributes, message.data, context)));
+      const command = new Command({ id, body: message.data, query: Object.fromEntries(query), context });
+      const body = receiptOf((await this.bus.execute(command)) as Result);
       await keepAnswer(this.log.store, idempotency, { body });
       return body;
     } catch (error) {
@@ -90,22 +95,43 @@ export class CommandDesk {
   /** As of the broker's append time, so that a token that expired while the service was down still counts. */
   private callerOf({ headers, appendedAt }: Incoming): Promise<Caller> {
     const token = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
-    if (!token) throw new Problem(401, 'Send a token in the header "authorization", as "Bearer <token>".');
+    if (!token)
+      throw new Problem(
+        401,
+        t(
+          'authorization ヘッダーでトークンを送ってください。',
+          'Send a token in the header "authorization", as "Bearer <token>".',
+        ),
+      );
     return this.tokens.callerOf(token, appendedAt);
   }
 }
 
-function receiptOf(result: Application | Registration): Result {
+function receiptOf(result: Result): Result {
   if ('id' in result) return { id: result.id, status: result.status, revision: result.revision };
   return { revision: result.revision, added: result.added, changed: result.changed, unchanged: result.unchanged };
 }
 
 function messageIn({ value, undecodable }: Incoming): Record<string, unknown> {
-  if (undecodable) throw new Problem(415, 'The batch could not be decompressed. Use gzip, zstd or no compression.');
-  if (!value?.length) throw new Problem(400, 'The message has no value.');
+  if (undecodable)
+    throw new Problem(
+      415,
+      t(
+        '展開できません。gzip、zstd 又は無圧縮で送ってください。',
+        'The batch could not be decompressed. Use gzip, zstd or no compression.',
+      ),
+    );
+  if (!value?.length) throw new Problem(400, t('メッセージに値がありません。', 'The message has no value.'));
   checkSize(value, LIMITS.importBodyBytes);
   const message = readJsonBytes(value);
-  if (!isObject(message)) throw new Problem(400, 'The message must be a CloudEvent: one JSON object.');
+  if (!isObject(message))
+    throw new Problem(
+      400,
+      t(
+        'メッセージは CloudEvent（1つの JSON オブジェクト）にしてください。',
+        'The message must be a CloudEvent: one JSON object.',
+      ),
+    );
   return message;
 }
 
@@ -115,7 +141,11 @@ function keysInOrder(_key: string, value: unknown): unknown {
 }
 
 function checkSize(value: Buffer, mostBytes: number): void {
-  if (value.length > mostBytes) throw new Problem(413, `This message may have ${mostBytes} bytes at most.`);
+  if (value.length > mostBytes)
+    throw new Problem(
+      413,
+      t(`メッセージは ${mostBytes} バイトまでです。`, `This message may have ${mostBytes} bytes at most.`),
+    );
 }
 
 function pointingIntoMessage({ status, words, faults }: Problem): Problem {

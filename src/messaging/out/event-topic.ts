@@ -1,26 +1,18 @@
 import { LRUCache } from 'lru-cache';
-import { APPLICATION } from '../../applications/application.js';
-import { CASE } from '../../cases/case.js';
-import { LICENCE } from '../../licences/evolve.js';
+import { KINDS } from '../../catalogue.js';
+import { LICENCE } from '../../licences/index.js';
 import { idIn } from '../../platform/log/aggregates.js';
 import { derivedId } from '../../platform/log/derived-id.js';
 import { EventLog } from '../../platform/log/event-log.js';
 import type { StoredEvent } from '../../platform/store/event-store.js';
-import type { RegisterEntry } from '../../register/entry.js';
-import type { BandEvent } from '../../spectrum/events.js';
+import type { RegisterEntry } from '../../register/index.js';
 import type { Outgoing } from '../broker.js';
 import { cloudEventRecord } from '../published/cloud-event.js';
-import type { EventOrigin, PublishedIncumbentEvents } from '../published/events.js';
+import type { EventOrigin, PublishedIncumbentEvents } from '../../published/events.js';
 import { publishedStation } from './published-station.js';
-import { OF_APPLICATIONS, OF_CASES, OF_LICENCES, OF_THE_LEDGER } from './translations.js';
 
-type Translations = Partial<Record<string, (data: never) => [string, object]>>;
-
-const FILES: [kind: { name: string }, translations: Translations][] = [
-  [APPLICATION, OF_APPLICATIONS],
-  [LICENCE, OF_LICENCES],
-  [CASE, OF_CASES],
-];
+/** Holds are bookkeeping, and seals are about no station: the files' own events tell of the acts behind them. */
+const OF_INCUMBENTS = ['IncumbentsRegistered', 'IncumbentRetired'];
 
 /** Turns stored events into published ones, each keyed by its station. */
 export class EventTopic {
@@ -30,13 +22,13 @@ export class EventTopic {
 
   /** `changed` is what the event did to the register. */
   async *recordsOf(event: StoredEvent, changed: RegisterEntry[]): AsyncGenerator<Outgoing> {
-    if (OF_THE_LEDGER[event.type as BandEvent['type']] === 'incumbents') {
+    if (OF_INCUMBENTS.includes(event.type)) {
       for (const entry of changed) yield incumbentRecord(event, entry);
     }
-    for (const [kind, translations] of FILES) {
+    for (const kind of KINDS) {
       const id = idIn(kind, event);
       if (id === undefined) continue;
-      const [name, data] = translations[event.type]!(event.data as never);
+      const [name, data] = kind.publicationOf(event);
       const file =
         kind === LICENCE ? { stationId: id } : { stationId: await this.stationOf(event), [`${kind.name}Id`]: id };
       yield record(event, event.id, `${kind.name}.${name}`, file, data);

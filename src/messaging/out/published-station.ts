@@ -1,26 +1,20 @@
-import type { Restriction } from '../../licences/events.js';
-import { CURRENT_STATUSES, publicEntry, type RegisterEntry } from '../../register/entry.js';
-import type { Assignment } from '../../rules/screening-result.js';
+import { codesOf, publishedAssignment, publishedRestriction } from '../../published/shapes.js';
+import type { PublishedSite, PublishedStation } from '../../published/station.js';
+import { holdsFrequencies, publicEntry, type RegisterEntry } from '../../register/index.js';
 import type { Site } from '../../rules/station.js';
-import type {
-  PublishedAssignment,
-  PublishedRestriction,
-  PublishedSite,
-  PublishedStation,
-} from '../published/station.js';
 
 // Every field is named, so that one added inside the service stays inside until someone decides otherwise.
 
 /** Null for a station that no longer holds frequencies. */
 export function publishedStation(entry: RegisterEntry): PublishedStation | null {
-  if (!CURRENT_STATUSES.includes(entry.status)) return null;
+  if (!holdsFrequencies(entry)) return null;
   const { mask, permittedChange } = entry;
   const { gainDbi, gainBeyond15DegDbi, transmitLossDb, receiveLossDb } = entry.antenna;
   return {
     stationId: entry.id,
     origin: entry.origin,
     class: entry.class,
-    status: entry.status as PublishedStation['status'],
+    status: entry.awaitingRenewal ? 'suspended' : (entry.status as PublishedStation['status']),
     licensee: publicEntry(entry).licensee,
     site: publishedSite(entry.site),
     centreFrequencyMhz: entry.centreFrequencyMhz,
@@ -39,6 +33,8 @@ export function publishedStation(entry: RegisterEntry): PublishedStation | null 
     conditionCodes: codesOf(entry.conditions),
     licenceNumber: entry.licenceNumber,
     expiresOn: entry.expiresOn,
+    awaitingRenewal: entry.awaitingRenewal,
+    openCaseNotes: entry.openCases && [...new Set(entry.openCases.map(({ note }) => note))],
     emissionStopped: entry.emissionStopped ?? false,
     restrictions: entry.restrictions?.map(publishedRestriction) ?? [],
     permittedChange: permittedChange && {
@@ -46,19 +42,6 @@ export function publishedStation(entry: RegisterEntry): PublishedStation | null 
       assignment: publishedAssignment(permittedChange.assignment),
     },
   };
-}
-
-export function publishedAssignment({ channel, swapped, carriers }: Assignment): PublishedAssignment {
-  return { channel, swapped, carriers: carriers.map(({ type, frequencyMhz }) => ({ type, frequencyMhz })) };
-}
-
-export function publishedRestriction(restriction: Omit<Restriction, 'id' | 'reason'>): PublishedRestriction {
-  const { operatingHours, emissionTypes, maxPowerW, until } = restriction;
-  return { limitsHours: operatingHours !== undefined, emissionTypes, maxPowerW, until };
-}
-
-export function codesOf(conditions: { code: string }[]): string[] {
-  return conditions.map(({ code }) => code);
 }
 
 /** A site's name is left out: it can be that of somebody's house. */

@@ -3,7 +3,7 @@ import type { EventLog } from '../../platform/log/event-log.js';
 import type { ReadModels } from '../../platform/read-models/read-models.js';
 import type { StoredEvent } from '../../platform/store/event-store.js';
 import type { Consumer } from '../../platform/work/consumers.js';
-import type { Register } from '../../register/register.js';
+import type { Register } from '../../register/index.js';
 import type { Connect, Outgoing, Send } from '../broker.js';
 import { PUBLISHED_TOPICS } from '../topics.js';
 import { EventTopic } from './event-topic.js';

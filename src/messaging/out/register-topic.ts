@@ -1,11 +1,10 @@
 import { hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { derivedId } from '../../platform/log/derived-id.js';
-import type { RegisterEntry } from '../../register/entry.js';
-import type { Register } from '../../register/register.js';
+import type { RegisterEntry, Register } from '../../register/index.js';
 import type { Incoming, Outgoing } from '../broker.js';
 import { cloudEventRecord, type CloudEvent } from '../published/cloud-event.js';
-import type { PublishedStation } from '../published/station.js';
+import type { PublishedStation } from '../../published/station.js';
 import { publishedStation } from './published-station.js';
 
 const digestOf = (data: unknown): string => hash('sha256', JSON.stringify(data ?? null), 'base64');

@@ -1,9 +1,9 @@
-import type { ApplicationPage } from '../../applications/application-list.js';
-import type { RegisterEntry } from '../../register/entry.js';
+import type { ApplicationPage } from '../../applications/index.js';
+import type { RegisterEntry } from '../../register/index.js';
 import { dayOf } from '../../rules/calendar.js';
 import { nameOf } from '../../rules/channel-plan.js';
 import type { ScreeningResult } from '../../rules/screening-result.js';
-import type { Subject } from '../../screening/dry-run.js';
+import type { Subject } from '../../screening/index.js';
 import { carriersText, dayText, powersText, signed } from '../format.js';
 import { html, joined, t, type Content, type Html } from '../html.js';
 import { linkTo } from '../language.js';

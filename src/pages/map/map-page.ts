@@ -1,4 +1,4 @@
-import { APPLICATION_STATUSES } from '../../applications/application.js';
+import { APPLICATION_STATUSES } from '../../applications/index.js';
 import { JAPAN } from '../../forms/site.dto.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
 import { CHANNEL_COUNT } from '../../rules/channel-plan.js';

@@ -2,26 +2,22 @@ import { Body, Controller, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import type { MultiPolygon } from 'geojson';
-import { listApplications } from '../../applications/application-list.js';
-import { APPLICATION } from '../../applications/application.js';
-import { ApplicationsQuery } from '../../applications/dtos.js';
+import { Files } from '../../acts/index.js';
+import { listApplications, ApplicationsQuery } from '../../applications/index.js';
 import { declarableM } from '../../availability/cells.js';
 import { Degrees } from '../../forms/radar-fields.js';
-import { LICENCE } from '../../licences/evolve.js';
+import { LICENCE } from '../../licences/index.js';
 import { hasRole, maySee, type Caller } from '../../platform/auth/caller.js';
 import { CallerOf, ValidQuery } from '../../platform/http/request.js';
 import { Route } from '../../platform/http/route.js';
 import { Aggregates } from '../../platform/log/aggregates.js';
 import { notFound } from '../../platform/problem.js';
-import { ReadModels } from '../../platform/read-models/read-models.js';
-import type { RegisterEntry } from '../../register/entry.js';
-import { Register } from '../../register/register.js';
+import { Register, type RegisterEntry } from '../../register/index.js';
 import { CHANNEL_COUNT } from '../../rules/channel-plan.js';
 import { blocks } from '../../rules/neighbours.js';
 import type { StationClass } from '../../rules/station.js';
-import { dryRunOf } from '../../screening/dry-run.js';
-import { BandLedger } from '../../spectrum/band-ledger.js';
-import { Surveyor } from '../../spectrum/surveyor.js';
+import { dryRunOf } from '../../screening/index.js';
+import { BandLedger, Surveyor } from '../../spectrum/index.js';
 import { coastline } from '../coastline.js';
 import { languageSwitch } from '../language.js';
 import { asFragment, asPage } from '../page.js';
@@ -46,7 +42,7 @@ const PARTIES = { access: ['applicant', 'examiner'] } as const;
 export class MapController {
   constructor(
     private readonly register: Register,
-    private readonly readModels: ReadModels,
+    private readonly files: Files,
     private readonly aggregates: Aggregates,
     private readonly ledger: BandLedger,
     private readonly surveyor: Surveyor,
@@ -89,12 +85,12 @@ export class MapController {
   ): Promise<string> {
     const found = await this.register.find(id);
     if (!found) throw notFound('station', id);
-    const mayRead = (file?: { owner: string }): boolean =>
-      !!file && hasRole(caller, ...PARTIES.access) && maySee(caller, file);
-    // After a succession the two have different owners.
-    const readReport = mayRead(await this.aggregates.find(APPLICATION, id));
-    const readRecord = mayRead(await this.aggregates.find(LICENCE, id));
-    return asFragment(reply, stationPopup(JSON.parse(found.entry) as RegisterEntry, { readReport, readRecord }));
+    const licence = await this.aggregates.find(LICENCE, id);
+    const mayRead = !!licence && hasRole(caller, ...PARTIES.access) && maySee(caller, licence);
+    return asFragment(
+      reply,
+      stationPopup(JSON.parse(found.entry) as RegisterEntry, { readReport: mayRead, readRecord: mayRead }),
+    );
   }
 
   @Route('GET', 'applications', { ...PARTIES, summary: 'A page of the list of applications' })
@@ -103,7 +99,7 @@ export class MapController {
     @CallerOf() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
-    return asFragment(reply, applicationItems(await listApplications(this.readModels, query, caller)));
+    return asFragment(reply, applicationItems(await listApplications(this.files, query, caller)));
   }
 
   @Route('GET', 'ground', { ...PARTIES, summary: "The terrain's height at a point" })

@@ -1,6 +1,6 @@
 import { LIMITS_OF_THE_METHOD } from '../../rules/readings.js';
 import type { RuleBook } from '../../rules/rule-book.js';
-import type { Screening } from '../../spectrum/surveyor.js';
+import type { Screening } from '../../spectrum/index.js';
 import { dayText } from '../format.js';
 import { html, joined, t, type Content } from '../html.js';
 import { bullets, facts, section } from './parts.js';

@@ -1,6 +1,6 @@
 import { nameOf } from '../../rules/channel-plan.js';
 import type { CandidateResult, ScreeningResult } from '../../rules/screening-result.js';
-import { isSameCandidate } from '../../spectrum/proposal.js';
+import { isSameCandidate } from '../../spectrum/index.js';
 import { fixed } from '../format.js';
 import { html, joined, svg, t, type Content, type Html } from '../html.js';
 import { hint, table } from './parts.js';

@@ -1,4 +1,4 @@
-import type { Application } from '../../applications/application.js';
+import type { Application } from '../../applications/index.js';
 import { nameOf } from '../../rules/channel-plan.js';
 import { dayText, timeText } from '../format.js';
 import { html, joined, t, type Content } from '../html.js';

@@ -1,5 +1,4 @@
-import type { Restriction } from '../../licences/events.js';
-import type { LicenceRecord, LicenceView } from '../../licences/licence.view.js';
+import type { Restriction, LicenceRecord, LicenceView } from '../../licences/index.js';
 import type { Term } from '../../rules/calendar-of-licence.js';
 import { dayOf, type Day } from '../../rules/calendar.js';
 import { nameOf } from '../../rules/channel-plan.js';

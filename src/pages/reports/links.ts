@@ -97,6 +97,8 @@ function counterpartRows({ station, links, forReference }: Counterpart, index: n
     `${station.centreFrequencyMhz} MHz`,
     `${fixed(worst.distanceKm)} km`,
     TERRAIN_KNOWN[worst.terrain],
+    !!worst.groundInDoubt &&
+      t('標高が地形と合わないため、損失の小さい方で計算', 'doubtful ground height: the lesser loss is taken'),
     worst.coordinated && t('調整済み', 'coordinated'),
     forReference && t('参考', 'for reference'),
   ];

@@ -1,4 +1,4 @@
-import type { Condition } from '../../applications/events.js';
+import type { Condition } from '../../applications/index.js';
 import { bureauOf } from '../../rules/bureaus.js';
 import { NOTES_IN_ENGLISH } from '../../rules/notes.js';
 import type { ApplicationSite } from '../../rules/particulars.js';

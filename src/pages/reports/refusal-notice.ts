@@ -1,5 +1,5 @@
-import type { Application, Signature } from '../../applications/application.js';
-import type { Refusal } from '../../applications/events.js';
+import type { Signature } from '../../acts/index.js';
+import type { Application, Refusal } from '../../applications/index.js';
 import { dayOf } from '../../rules/calendar.js';
 import { dayText } from '../format.js';
 import { html, t } from '../html.js';

@@ -1,12 +1,10 @@
 import { Controller, Param, Res, UseFilters } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { APPLICATION } from '../../applications/application.js';
-import type { ApplicationEvent } from '../../applications/events.js';
-import { LICENCE } from '../../licences/evolve.js';
-import { licenceView } from '../../licences/licence.view.js';
+import { Files } from '../../acts/index.js';
+import { APPLICATION } from '../../applications/index.js';
+import { LICENCE } from '../../licences/index.js';
 import type { Caller } from '../../platform/auth/caller.js';
-import { Clock } from '../../platform/clock.js';
 import { CallerOf, ValidQuery } from '../../platform/http/request.js';
 import { Route } from '../../platform/http/route.js';
 import { Field, Text } from '../../platform/input/fields.js';
@@ -14,11 +12,9 @@ import { readJson } from '../../platform/input/json.js';
 import { Aggregates, streamOf } from '../../platform/log/aggregates.js';
 import { EventLog } from '../../platform/log/event-log.js';
 import { conflict, notFound } from '../../platform/problem.js';
-import { dayOf } from '../../rules/calendar.js';
 import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
-import { dryRunOf, type Subject } from '../../screening/dry-run.js';
-import { BandLedger } from '../../spectrum/band-ledger.js';
-import { Surveyor } from '../../spectrum/surveyor.js';
+import { dryRunOf, type Subject } from '../../screening/index.js';
+import { BandLedger, Surveyor } from '../../spectrum/index.js';
 import { coastline } from '../coastline.js';
 import { LanguageQuery } from '../language.js';
 import { asDocument, type Page } from '../page.js';
@@ -54,7 +50,7 @@ export class ReportsController {
     private readonly ledger: BandLedger,
     private readonly surveyor: Surveyor,
     private readonly scenes: Scenes,
-    private readonly clock: Clock,
+    private readonly files: Files,
   ) {}
 
   @Route('GET', 'applications/:id/report', { ...DOCUMENT, summary: 'The screening report (審査結果書)' })
@@ -65,7 +61,7 @@ export class ReportsController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
     const now = await this.aggregates.get(APPLICATION, id, caller);
-    const history = await this.log.readStream<ApplicationEvent>(streamOf(APPLICATION, id));
+    const history = await this.log.readStream(streamOf(APPLICATION, id));
     const all = screeningsIn(history.filter(({ revision }) => revision <= now.revision));
     const screened = all.findLast(({ screening }) => !screeningId || screening.id === screeningId);
     if (screened) return asDocument(reply, await this.report(screened, { now, screened, all }));
@@ -99,8 +95,7 @@ export class ReportsController {
     @CallerOf() caller: Caller,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
-    const today = dayOf(this.clock.now());
-    return asDocument(reply, licenceRecord(licenceView(await this.aggregates.get(LICENCE, id, caller), today), today));
+    return asDocument(reply, licenceRecord(await this.files.read(LICENCE, id, caller), this.files.today));
   }
 
   @Route('GET', 'screenings/report', { ...DOCUMENT, summary: 'The report of a dry run; stores nothing' })

@@ -4,17 +4,16 @@ import { LRUCache } from 'lru-cache';
 import { conflict } from '../../platform/problem.js';
 import { distanceKm } from '../../radio/geodesy.js';
 import { sectionBetween, type Section } from '../../radio/section.js';
-import { Register } from '../../register/register.js';
+import { Register } from '../../register/index.js';
 import { asStation } from '../../rules/as-station.js';
+import { leastShielded } from '../../rules/footing.js';
 import { radioOf } from '../../rules/link-budget.js';
 import { encountersOf, neighboursOf } from '../../rules/neighbours.js';
 import { ruleBookByVersion, type RuleBook } from '../../rules/rule-book.js';
 import type { Link } from '../../rules/screening-result.js';
 import type { Site, Station } from '../../rules/station.js';
-import type { Subject } from '../../screening/dry-run.js';
-import { BandLedger } from '../../spectrum/band-ledger.js';
-import type { Band } from '../../spectrum/band.js';
-import { Surveyor } from '../../spectrum/surveyor.js';
+import type { Subject } from '../../screening/index.js';
+import { BandLedger, Surveyor, type Band } from '../../spectrum/index.js';
 
 /** A station that the report shows in full. */
 export interface Counterpart {
@@ -95,7 +94,9 @@ export class Scenes {
       station,
       links,
       forReference: i >= linked.length,
-      section: isSameTerrain ? sectionBetween(site, station.site, terrain, ruleBook.propagation) : null,
+      section: isSameTerrain
+        ? sectionBetween(...leastShielded(site, station.site, terrain, ruleBook), terrain, ruleBook.propagation)
+        : null,
     }));
     const planRadiusKm = Math.max(LEAST_PLAN_RADIUS_KM, ...shown.map(([, links]) => 1.15 * links[0].distanceKm));
     const named = new Set(screening.candidates.flatMap(({ blockedBy }) => blockedBy));

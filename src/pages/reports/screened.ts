@@ -1,7 +1,6 @@
-import { APPLICATION, STATUS_AFTER, type Application } from '../../applications/application.js';
-import type { ApplicationEvent } from '../../applications/events.js';
-import type { Recorded } from '../../platform/log/event-schemas.js';
-import type { Screening } from '../../spectrum/surveyor.js';
+import { APPLICATION, Screened as ApplicationScreened, type Application } from '../../applications/index.js';
+import type { DomainEvent, Recorded } from '../../platform/log/event-schemas.js';
+import type { Screening } from '../../spectrum/index.js';
 
 /** An application as it stood when one of its screenings was recorded. */
 export interface Screened extends Application {
@@ -11,14 +10,14 @@ export interface Screened extends Application {
 }
 
 /** Oldest first. An amendment changes the particulars before they are screened, so the present state will not do. */
-export function screeningsIn(history: readonly Recorded<ApplicationEvent>[]): Screened[] {
+export function screeningsIn(history: readonly Recorded<DomainEvent>[]): Screened[] {
   const screenings: Screened[] = [];
   let state: Application | undefined;
   for (const event of history) {
     state = APPLICATION.evolve(state, event);
     const last = screenings.at(-1);
-    if (last && STATUS_AFTER[event.type] === 'submitted') last.superseded = true;
-    if (event.type === 'ApplicationScreened')
+    if (last && state.screeningDue) last.superseded = true;
+    if (ApplicationScreened.is(event))
       screenings.push({ ...state, screening: event.data.screening, superseded: false });
   }
   return screenings;

@@ -1,14 +1,15 @@
 import type { MultiPolygon } from 'geojson';
-import type { Finding } from '../../applications/events.js';
+import type { Finding } from '../../applications/index.js';
 import { titleOf } from '../../rules/criteria/catalogue.js';
 import type { CriterionResult } from '../../rules/screening-result.js';
-import type { Subject } from '../../screening/dry-run.js';
+import type { Subject } from '../../screening/index.js';
 import { fixed, timeText } from '../format.js';
 import { html, joined, t, type Content, type Html } from '../html.js';
 import type { Page } from '../page.js';
 import { APPLICATION_STATES, DOCUMENTS } from '../words.js';
 import { basisSections } from './basis.js';
 import { blockersTable, candidateChart } from './candidates.js';
+import { declaredRows } from './declared.js';
 import { choiceNote, filingRows, historySection, supersededNotice, type Filing } from './filing.js';
 import { linksPart } from './links.js';
 import {
@@ -122,6 +123,7 @@ function particularsRows({ particulars, coordinations }: Subject, { names }: Sce
         `${gain} dBi (${lobe} dBi beyond 15°), feeder loss ${sending} dB sending and ${receiving} dB receiving`,
       ),
     ],
+    ...declaredRows(particulars),
     consents.length > 0 && [t('届出のあった調整', 'Coordinations filed'), joined(consents, html`<br />`)],
   ];
 }

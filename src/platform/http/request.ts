@@ -18,8 +18,7 @@ const requestOf = (context: ExecutionContext): FastifyRequest => context.switchT
 
 export const CallerOf = createParamDecorator((_: unknown, context) => requestOf(context).caller);
 
-export const Context = createParamDecorator((_: unknown, context): CommandContext => {
-  const request = requestOf(context);
+export function contextOf(request: FastifyRequest): CommandContext {
   return {
     caller: request.caller,
     correlationId: request.id,
@@ -27,7 +26,7 @@ export const Context = createParamDecorator((_: unknown, context): CommandContex
     idempotency: idempotencyIn(request),
     expectedRevisions: revisionsIn(request.headers['if-match']),
   };
-});
+}
 
 export const ValidBody = (dto: Type<object>): ParameterDecorator =>
   Body({ transform: (body: unknown) => parse(dto, body) });

@@ -1,7 +1,8 @@
 import { LIMITS } from '../limits.js';
 import type { Wording } from '../problem.js';
 import { t, type Words } from '../words.js';
-import { isCalendarDay, looseKey, readInstant, readNumber, toHalfWidth } from './typed.js';
+import { missedEra, readDay } from './days.js';
+import { isCalendarDay, looseKey, readInstant, readNumber } from './typed.js';
 
 /** One kind of value: how it is described, tidied and judged. */
 export interface Kind {
@@ -120,11 +121,23 @@ export function choice(values: readonly string[], { aliases = {}, expected, name
 
 export const day: Kind = {
   schema: { type: 'string', format: 'date' },
-  tidy: whenText(toHalfWidth),
-  fault: (value) =>
-    typeof value === 'string' && isCalendarDay(value)
-      ? undefined
-      : t('実在する日付を入力してください（例：2027-03-31）。', 'must be a real date, YYYY-MM-DD'),
+  tidy: whenText(readDay),
+  fault(value) {
+    if (typeof value === 'string' && isCalendarDay(value)) return undefined;
+    const era = typeof value === 'string' && missedEra(value);
+    if (!era) {
+      return t(
+        '実在する日付を入力してください（例：2027-03-31、令和9年3月31日）。',
+        'must be a real date, YYYY-MM-DD or as in 令和9年3月31日',
+      );
+    }
+    const [name] = era.names;
+    const isPresent = era.last.startsWith('9999');
+    return t(
+      `${name}の日付は ${era.first} から${isPresent ? '' : ` ${era.last} まで`}です。元号と年を確認してください。`,
+      `must be a real date: ${name} runs from ${era.first}${isPresent ? '' : ` to ${era.last}`}`,
+    );
+  },
 };
 
 export const instant: Kind = {

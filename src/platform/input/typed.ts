@@ -17,6 +17,18 @@ export function looseKey(text: string): string {
     .replace(/[\s_-]/g, '');
 }
 
+/**
+ * Text as a search compares it: without regard to width or case. Windows types ～ and － where other systems type 〜
+ * and −, and NFKC leaves each pair apart.
+ */
+export function searchable(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[〜∼〰]/g, '~')
+    .replace(/[−‐–—―]/g, '-');
+}
+
 const LONGEST_NUMBER = 64;
 const PLAIN = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const GROUPED = /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { maySee, type Caller } from '../auth/caller.js';
+import { hasRole, owns, type Caller, type Role } from '../auth/caller.js';
 import { Clock } from '../clock.js';
 import { notFound } from '../problem.js';
 import { checkRevision, isRetry, type CommandContext } from './command-context.js';
@@ -19,12 +19,11 @@ export interface AggregateState {
 export interface Aggregate<State extends AggregateState, Event extends DomainEvent> {
   name: string;
   evolve(state: State | undefined, event: Recorded<Event>): State;
-}
-
-/** Who acts and when: all that a decider knows of the world beyond its state and its command. */
-export interface Act {
-  caller: Caller;
-  at: string;
+  /** The roles that read every such file, besides examiners. */
+  readers: readonly Role[];
+  /** Where a file of this kind exists under the id that `stationOf` gives, its owner takes the place of this one's. */
+  keeper: Aggregate<AggregateState, DomainEvent> | undefined;
+  stationOf(state: State): string;
 }
 
 interface Folded<State> {
@@ -69,7 +68,7 @@ export class Aggregates {
     by: Caller,
   ): Promise<S> {
     const state = await this.find(kind, id);
-    if (!state || !maySee(by, state)) throw notFound(kind.name, id);
+    if (!state || !(await this.mayRead(kind, state, by))) throw notFound(kind.name, id);
     return state;
   }
 
@@ -78,22 +77,31 @@ export class Aggregates {
     kind: Aggregate<S, E>,
     id: string,
     context: CommandContext,
-    decide: (act: Act) => E[] | Promise<E[]>,
+    decide: () => E[] | Promise<E[]>,
   ): Promise<S> {
-    return this.execute(kind, id, context, (state, act) => (state ? [] : decide(act)));
+    return this.execute(kind, id, context, (state) => (state ? [] : decide()));
   }
 
   update<S extends AggregateState, E extends DomainEvent>(
     kind: Aggregate<S, E>,
     id: string,
     context: CommandContext,
-    decide: (state: S, act: Act) => E[] | Promise<E[]>,
+    decide: (state: S) => E[] | Promise<E[]>,
   ): Promise<S> {
-    return this.execute(kind, id, context, (state, act) => {
-      if (!state || !maySee(act.caller, state)) throw notFound(kind.name, id);
+    return this.execute(kind, id, context, async (state) => {
+      if (!state || !(await this.mayRead(kind, state, context.caller))) throw notFound(kind.name, id);
       checkRevision(context, state.revision);
-      return decide(state, act);
+      return decide(state);
     });
+  }
+
+  private async mayRead<S extends AggregateState, E extends DomainEvent>(
+    kind: Aggregate<S, E>,
+    state: S,
+    caller: Caller,
+  ): Promise<boolean> {
+    if (hasRole(caller, 'examiner', ...kind.readers)) return true;
+    return owns(caller, (kind.keeper && (await this.find(kind.keeper, kind.stationOf(state)))) ?? state);
   }
 
   /** Load, decide, append at the revision loaded; on a conflict, all three again. */
@@ -101,14 +109,14 @@ export class Aggregates {
     kind: Aggregate<S, E>,
     id: string,
     context: CommandContext,
-    decide: (state: S | undefined, act: Act) => E[] | Promise<E[]>,
+    decide: (state: S | undefined) => E[] | Promise<E[]>,
   ): Promise<S> {
     return retryOnConflict(async () => {
       const before = await this.load(kind, id);
-      const { idempotency, caller } = context;
+      const { idempotency } = context;
       if (idempotency && isRetry(idempotency, before.fingerprints[idempotency.key])) return before.state!;
       const at = this.clock.now().toISOString();
-      const events = await decide(before.state, { caller, at });
+      const events = await decide(before.state);
       if (events.length === 0) return before.state!;
       const recorded = await this.log.append(streamOf(kind, id), before.head, events, context, at);
       return this.fold(kind, before, recorded).state!;

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import type { StoredEvent } from '../store/event-store.js';
+import { StoreUnavailableError, type StoredEvent } from '../store/event-store.js';
 import { sqliteCode } from '../store/sqlite-file.js';
 import { sqlOn, type Sql } from './sql.js';
 
@@ -11,7 +11,8 @@ export interface Projection {
   /** Raise this when `apply` changes what it writes; a change to `schema` is noticed without it. */
   version: number;
   schema: string;
-  apply(event: StoredEvent, sql: Sql): void;
+  /** The events are of one stream, and were stored together. */
+  apply(events: readonly StoredEvent[], sql: Sql): void;
 }
 
 export function deleteDatabase(path: string): void {
@@ -27,6 +28,21 @@ export function isCorruption(error: unknown): boolean {
     /^SQLITE_(CORRUPT|NOTADB)/.test(code) ||
     /^(no such |malformed JSON|unsupported file)/.test((error as Error).message)
   );
+}
+
+/** It was thrown by the code that handles one file, and not by the disk or the store. */
+export function isFaultOfFile(error: unknown): boolean {
+  return !isCorruption(error) && !sqliteCode(error) && !(error instanceof StoreUnavailableError);
+}
+
+function* runsIn(events: readonly StoredEvent[]): Generator<StoredEvent[]> {
+  const appendOf = ({ streamId, metadata }: StoredEvent): string =>
+    streamId + metadata.causationId + metadata.occurredAt;
+  for (let first = 0, next = 1; first < events.length; next++) {
+    if (next < events.length && appendOf(events[next]) === appendOf(events[first])) continue;
+    yield events.slice(first, next);
+    first = next;
+  }
 }
 
 /** The last event applied. Finding it again shows that the log is still the one that the file was built from. */
@@ -81,7 +97,7 @@ export class ReadModelFile {
   apply(events: readonly StoredEvent[]): void {
     const { position, streamId, revision, id } = events.at(-1)!;
     this.db.transaction(() => {
-      for (const event of events) for (const projection of this.projections) projection.apply(event, this.sql);
+      for (const run of runsIn(events)) for (const projection of this.projections) projection.apply(run, this.sql);
       this.sql('UPDATE checkpoint SET (position, streamId, revision, id) = (?, ?, ?, ?)').run(
         position,
         streamId,

@@ -25,9 +25,20 @@ export function isSameJob(a: JobName, b: JobName): boolean {
 
 @Injectable()
 export class ParkedWork {
+  private readonly others: (() => Promise<ParkedJob[]>)[] = [];
+
   constructor(private readonly log: EventLog) {}
 
+  /** Shows, beside the sagas' own, work that something else has set aside. */
+  alsoList(source: () => Promise<ParkedJob[]>): void {
+    this.others.push(source);
+  }
+
   async list(): Promise<ParkedJob[]> {
+    return (await Promise.all([this.ofSagas(), ...this.others.map((source) => source())])).flat();
+  }
+
+  async ofSagas(): Promise<ParkedJob[]> {
     return (await this.log.store.readSlot<ParkedJob[]>(SLOT))?.value ?? [];
   }
 

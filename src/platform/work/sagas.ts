@@ -17,12 +17,15 @@ export interface Saga {
   name: string;
   /** Follows the log by itself, under its own name, because its work can take minutes and must not delay the others. */
   isSlow?: boolean;
-  triggeredBy(event: StoredEvent): string | undefined;
+  /** Its ids are those of stations, and it runs for a file's station before an act on that file answers. */
+  followsStations?: boolean;
+  triggeredBy?(event: StoredEvent): string | undefined | Promise<string | undefined>;
   /** Sees each batch before the work on it begins. It may save time, but must change no outcome. */
   preview?(events: StoredEvent[]): Promise<void>;
   /** The files on which the calendar alone has made something due. */
   due?(): Promise<string[]>;
-  advance(id: string, context: CommandContext): Promise<void>;
+  /** Long work gives up when `signal` aborts, and is taken up again later. */
+  advance(id: string, context: CommandContext, signal?: AbortSignal): Promise<void>;
 }
 
 const SETTLE_LIMIT_MS = 5000;
@@ -37,28 +40,18 @@ export class Sagas {
     private readonly parked: ParkedWork,
     private readonly logger: Logger,
   ) {
-    consumers.add({
-      name: 'saga',
-      onBatch: (events, signal) =>
-        this.react(
-          [...this.sagas.values()].filter(({ isSlow }) => !isSlow),
-          events,
-          signal,
-        ),
-      onTick: (signal) => this.tick(signal),
-    });
+    this.follow('saga', () => [...this.sagas.values()].filter(({ isSlow }) => !isSlow));
   }
 
   add(saga: Saga): void {
     this.sagas.set(saga.name, saga);
-    if (saga.isSlow)
-      this.consumers.add({ name: saga.name, onBatch: (events, signal) => this.react([saga], events, signal) });
+    if (saga.isSlow) this.follow(saga.name, () => [saga]);
   }
 
   /** Runs for one file take turns within an instance. That only saves work: revisions keep them correct. */
-  async advance(name: string, id: string, context: CommandContext): Promise<void> {
+  async advance(name: string, id: string, context: CommandContext, signal?: AbortSignal): Promise<void> {
     const key = `${name}/${id}`;
-    const start = (): Promise<void> => this.sagas.get(name)!.advance(id, context);
+    const start = (): Promise<void> => this.sagas.get(name)!.advance(id, context, signal);
     const run = this.inFlight.get(key)?.then(start, start) ?? start();
     this.inFlight.set(key, run);
     try {
@@ -72,40 +65,65 @@ export class Sagas {
    * Does a command's follow-up before it answers, so that the caller's next read shows it. The command is already
    * stored, so a failure or a delay here is not the caller's: the log will bring the saga to the same work.
    */
-  async settle(name: string, id: string, { correlationId, causationId }: CommandContext): Promise<void> {
-    const done = new AbortController();
-    void this.advance(name, id, { caller: SYSTEM, correlationId, causationId })
-      .catch((err: unknown) => this.logger.warn({ err, saga: name, id, correlationId }, 'Follow-up left to the saga'))
-      .finally(() => done.abort());
-    await pause(SETTLE_LIMIT_MS, done.signal);
+  settle(name: string, id: string, context: CommandContext): Promise<void> {
+    return this.settleAll([[name, id]], context);
+  }
+
+  /** The same for an act on a file: its own kind's saga, if it has one, and then those that follow its station. */
+  settleFile(kind: string, id: string, stationId: string, context: CommandContext): Promise<void> {
+    const ofStations = [...this.sagas.values()].filter(({ followsStations }) => followsStations);
+    const jobs = [[kind, id], ...ofStations.map(({ name }) => [name, stationId])];
+    return this.settleAll(
+      jobs.filter(([name]) => this.sagas.has(name)),
+      context,
+    );
   }
 
   /** Tries parked work now, whatever its next attempt was to be. */
   async retryParked(): Promise<void> {
-    for (const job of await this.parked.list()) await this.resume(job.saga, job.id);
+    for (const job of await this.parked.ofSagas()) await this.resume(job.saga, job.id);
+  }
+
+  private follow(name: string, sagas: () => Saga[]): void {
+    this.consumers.add({
+      name,
+      onBatch: (events, signal) => this.react(sagas(), events, signal),
+      onTick: (signal) => this.tick(sagas(), signal),
+    });
+  }
+
+  private async settleAll(jobs: string[][], { correlationId, causationId }: CommandContext): Promise<void> {
+    const done = new AbortController();
+    const work = async (): Promise<void> => {
+      for (const [name, id] of jobs) await this.advance(name, id, { caller: SYSTEM, correlationId, causationId });
+    };
+    void work()
+      .catch((err: unknown) => this.logger.warn({ err, jobs, correlationId }, 'Follow-up left to the saga'))
+      .finally(() => done.abort());
+    await pause(SETTLE_LIMIT_MS, done.signal);
   }
 
   private async react(sagas: Saga[], events: StoredEvent[], signal: AbortSignal): Promise<void> {
     for (const saga of sagas) await saga.preview?.(events);
     for (const event of events) {
       for (const saga of sagas) {
-        const id = saga.triggeredBy(event);
+        const id = await saga.triggeredBy?.(event);
         if (id === undefined) continue;
         signal.throwIfAborted();
-        await this.attempt(saga.name, id, systemContext(event));
+        await this.attempt(saga.name, id, systemContext(event), signal);
       }
     }
   }
 
-  private async tick(signal: AbortSignal): Promise<void> {
-    const parked = await this.parked.list();
-    for (const job of parked) {
+  private async tick(sagas: Saga[], signal: AbortSignal): Promise<void> {
+    const parked = await this.parked.ofSagas();
+    for (const job of parked.filter(({ saga }) => sagas.some(({ name }) => name === saga))) {
       if (!signal.aborted && Date.parse(job.nextAttemptAt) <= Date.now()) await this.resume(job.saga, job.id);
     }
-    for (const saga of this.sagas.values()) {
+    for (const saga of sagas) {
       for (const id of (await saga.due?.()) ?? []) {
         if (signal.aborted || parked.some((job) => isSameJob(job, { saga: saga.name, id }))) continue;
-        await this.attempt(saga.name, id, systemContext());
+        await this.attempt(saga.name, id, systemContext(), signal);
       }
     }
   }
@@ -115,18 +133,18 @@ export class Sagas {
   }
 
   /** An outage is no fault of one file: it is thrown, and holds everything up in order. Any other failure parks. */
-  private async attempt(saga: string, id: string, context: CommandContext): Promise<boolean> {
+  private async attempt(saga: string, id: string, context: CommandContext, signal?: AbortSignal): Promise<boolean> {
     // The embedded store answers without I/O, so a backlog would otherwise starve requests.
     await nextTurn();
     try {
-      await pRetry(() => this.advance(saga, id, context), {
+      await pRetry(() => this.advance(saga, id, context, signal), {
         retries: 2,
         minTimeout: 20,
-        shouldRetry: ({ error }) => !(error instanceof StoreUnavailableError),
+        shouldRetry: ({ error }) => !(error instanceof StoreUnavailableError) && !signal?.aborted,
       });
       return true;
     } catch (err) {
-      if (err instanceof StoreUnavailableError) throw err;
+      if (err instanceof StoreUnavailableError || signal?.aborted) throw err;
       this.logger.error({ err, saga, id, correlationId: context.correlationId }, 'Parked');
       await this.parked.park({ saga, id }, err);
       return false;

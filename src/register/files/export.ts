@@ -6,11 +6,11 @@ import { writeXlsx, XLSX_TYPE } from '../../platform/tables/write-xlsx.js';
 import type { Station } from '../../rules/station.js';
 import {
   COLUMN_LIST,
-  type ColumnName,
   EMISSION_COLUMNS,
   REGISTER_COLUMNS,
   usualCarrierMhz,
-} from '../../incumbents/tables/columns.js';
+  type ColumnName,
+} from '../../incumbents/index.js';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'geojson'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];

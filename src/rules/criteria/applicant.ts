@@ -1,10 +1,12 @@
+import { atLeast, shown } from '../limits.js';
 import type { Applicant, Particulars } from '../particulars.js';
 import type { RuleBook } from '../rule-book.js';
 import type { Bilingual, CriterionResult } from '../screening-result.js';
 import { allOf, type Check, fact } from './checks.js';
 
 /** Who may hold a licence. A successor is judged by these too. */
-export function applicantCriteria({ disqualified, kind, observesWeatherAsBusiness }: Applicant): CriterionResult[] {
+export function applicantCriteria(applicant: Applicant): CriterionResult[] {
+  const { disqualified, kind, observesWeatherAsBusiness } = applicant;
   const eligible = fact(
     !disqualified,
     { ja: '申請者は欠格事由に該当しない。', en: 'No ground of disqualification applies to the applicant.' },
@@ -26,10 +28,48 @@ export function applicantCriteria({ disqualified, kind, observesWeatherAsBusines
       en: 'The applicant must observe the weather as a business, and does not.',
     },
   );
+  const foreign = kind === 'individual' ? [] : foreignControl(applicant);
+  const declared = Object.fromEntries(foreign.map(({ field }) => [field, applicant[field]]));
   return [
-    allOf('eligibility', [eligible], { disqualified }),
+    allOf('eligibility', [eligible, ...foreign], { disqualified, ...declared }),
     allOf('applicant', [isPrivate, observes], { kind, observesWeatherAsBusiness }),
   ];
+}
+
+const FOREIGN_SHARES = [
+  ['foreignOfficersShare', { ja: '役員に占める外国人等の割合', en: 'The foreign share of its officers' }],
+  ['foreignVotingShare', { ja: '議決権に占める外国人等の割合', en: 'The foreign share of its voting rights' }],
+] as const;
+
+/** 電波法5条1項4号, as far as a body has declared. No application under the first edition could, so it needs no edition. */
+function foreignControl(body: Applicant): (Check & { field: keyof Applicant })[] {
+  const checks: (Check & { field: keyof Applicant })[] = [];
+  if (body.foreignRepresentative !== undefined) {
+    const check = fact(
+      !body.foreignRepresentative,
+      { ja: '代表者は外国人等ではない。', en: 'Its representative is not foreign.' },
+      {
+        ja: '代表者が外国人等であり、電波法第5条第1項第4号に該当する。',
+        en: "The body's representative is foreign, which disqualifies it (5条1項4号).",
+      },
+    );
+    checks.push({ ...check, field: 'foreignRepresentative' });
+  }
+  for (const [field, { ja, en }] of FOREIGN_SHARES) {
+    const share = body[field];
+    if (share === undefined) continue;
+    const percent = shown(100 * share);
+    const check = fact(
+      !atLeast(share, 1 / 3),
+      { ja: `${ja}は ${percent} % であり、3分の1未満である。`, en: `${en} is ${percent} %, under a third.` },
+      {
+        ja: `${ja}が ${percent} %（3分の1以上）であり、電波法第5条第1項第4号に該当する。`,
+        en: `${en} is ${percent} %; a third or more disqualifies a body (5条1項4号).`,
+      },
+    );
+    checks.push({ ...check, field });
+  }
+  return checks;
 }
 
 /** What the station is for. */

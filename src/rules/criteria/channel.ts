@@ -1,6 +1,6 @@
 import { nameOf } from '../channel-plan.js';
 import { onePerStation } from '../channel-search.js';
-import { waiverBetween } from '../coordination.js';
+import { isTolerated, waiverBetween } from '../coordination.js';
 import { shown } from '../limits.js';
 import { radioOf } from '../link-budget.js';
 import { blocks, type Encounter, encountersOf, neighboursOf, type Surroundings } from '../neighbours.js';
@@ -9,6 +9,7 @@ import { heldToReference } from '../protection.js';
 import type { RuleBook } from '../rule-book.js';
 import type { CriterionResult } from '../screening-result.js';
 import { verdict } from './catalogue.js';
+import { sentences } from './checks.js';
 import type { Choice } from './choice.js';
 
 const NO_CHANNEL = {
@@ -99,11 +100,22 @@ function coordination({ judged: { candidate, radio }, encounters }: Choice): Cri
     };
     return verdict('channel.coordination', 'not_applicable', message, {});
   }
-  const who = excessesOf(waived);
-  const message = {
+  const { consented = [], tolerated = [] } = Object.groupBy(waived, (each) =>
+    isTolerated(radio.station, each) ? 'tolerated' : 'consented',
+  );
+  const [who, whose] = [excessesOf(consented), excessesOf(tolerated)];
+  const onConsent = {
     ja: `${name.ja} の使用は、${who.ja}との調整を前提とする。相手方の免許人の同意の確認を要する。`,
     en: `${name.en} relies on coordination with ${who.en}. An examiner must see each licensee's consent.`,
   };
+  const onStanding = {
+    ja: `${name.ja} は${whose.ja}との間で既に許容値を超えており、同意はないが、この変更により悪化はしない。このまま認めてよいかの判断を要する。`,
+    en: `${name.en} is already over the limit with ${whose.en}, without consent, and this change makes it no worse. An examiner must judge whether to allow it.`,
+  };
+  const message = sentences(
+    ...(consented.length > 0 ? [onConsent] : []),
+    ...(tolerated.length > 0 ? [onStanding] : []),
+  );
   const { stations, stationsOmitted } = partiesOf(waived);
   const withReferences = stations.map((party, i) => ({
     ...party,

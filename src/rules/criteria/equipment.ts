@@ -28,6 +28,10 @@ export function powerPerPolarisationW(emission: DeclaredEmission, { polarisation
 export const pulseTimeUs = ({ emissions }: Transmitter): number =>
   emissions.reduce((sum, { pulseWidthUs }) => sum + pulseWidthUs, 0);
 
+/** At the transmitter's output. */
+export const meanPowerW = ({ emissions, prfHz }: Transmitter): number =>
+  (emissions.reduce((sum, { peakPowerW, pulseWidthUs }) => sum + peakPowerW * pulseWidthUs, 0) * prfHz) / 1e6;
+
 function power(transmitter: Transmitter, { powerW }: Limits): CriterionResult {
   const { polarisation } = transmitter;
   const limitW = polarisation === 'dual' ? powerW.dual : powerW.single;

@@ -1,5 +1,6 @@
 import { nameOf } from '../channel-plan.js';
 import { onePerStation } from '../channel-search.js';
+import { isTolerated } from '../coordination.js';
 import { shown } from '../limits.js';
 import { blocks } from '../neighbours.js';
 import { excessesOf, partiesOf } from '../parties.js';
@@ -67,6 +68,13 @@ function judge(protection: Protection, { judged, encounters }: Choice, reportedM
   const exceeds = { ja: `${ja}${who.ja}において${limit.ja}を超える`, en: `${en} exceeds ${limit.en} at ${who.en}` };
   if (uncoordinated.length > 0)
     return verdict(id, 'not_met', { ja: `${exceeds.ja}。`, en: `${exceeds.en}.` }, evidence);
+  if (over.some((each) => isTolerated(judged.radio.station, each))) {
+    const message = {
+      ja: `${exceeds.ja}が、この変更により悪化はしない。変更を許可しても、超過を解消する義務は残る。`,
+      en: `${exceeds.en}, but this change makes it no worse. Permitting the change does not excuse the excess.`,
+    };
+    return verdict(id, 'needs_review', message, evidence);
+  }
   const review = ifCoordinated === 'needs_review';
   const message = {
     ja: `${exceeds.ja}が、免許人間で調整されている。${review ? '調整により認めてよいかの判断を要する。' : ''}`,

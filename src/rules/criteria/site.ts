@@ -1,7 +1,10 @@
 import { gapsIn } from '../../radio/coverage.js';
 import { distanceKm } from '../../radio/geodesy.js';
+import { addressDoubt, credibleGround } from '../doubts.js';
+import { atItsHighest } from '../footing.js';
 import { shown } from '../limits.js';
 import type { Surroundings } from '../neighbours.js';
+import { prefecturesAround } from '../prefectures.js';
 import type { Bilingual, CriterionResult } from '../screening-result.js';
 import type { Site } from '../station.js';
 import { verdict } from './catalogue.js';
@@ -12,6 +15,7 @@ const LISTED_RADARS = 5;
 export const siteCriteria = (site: Site, band: Surroundings): CriterionResult[] => [
   complement(site, band),
   elevation(site, band),
+  ...(band.ruleBook.edition === 1 ? [] : [address(site)]),
 ];
 
 /** Clause (ア)E(A): the site complements the coverage of the high-performance radars. Always a matter of judgement. */
@@ -27,7 +31,10 @@ function complement(site: Site, { stations, terrain, ruleBook }: Surroundings): 
       rangeKm: station.observationRadiusKm ?? highPerformanceRangeKm,
     }))
     .sort((a, b) => a.distanceKm - b.distanceKm);
-  const inReach = radars.filter((radar) => radar.distanceKm < radar.rangeKm + radiusKm);
+  // A radar typed under the ground would see nothing, and leave the applicant a gap to fill.
+  const inReach = radars
+    .filter((radar) => radar.distanceKm < radar.rangeKm + radiusKm)
+    .map((radar) => ({ ...radar, site: atItsHighest(radar.site, terrain, ruleBook) }));
   const disc = { centre: site, radiusKm, heightsM: coverageHeightsM };
   const gaps = gapsIn(disc, inReach, terrain, ruleBook.propagation.kFactor);
   const unseen = coverageHeightsM.map((heightM, i) => ({ heightM, share: gaps.unseenShares[i] }));
@@ -57,10 +64,10 @@ function nearestRadar(radar: { siteName: string; distanceKm: number } | undefine
 
 /** A ground height declared too low would invent shielding in clause (エ). */
 function elevation(site: Site, { terrain, ruleBook }: Surroundings): CriterionResult {
-  const { withinKm, underLowestM, overHighestM } = ruleBook.site.elevation;
+  const { withinKm } = ruleBook.site.elevation;
   const declaredM = site.groundElevationM;
-  const range = terrain.rangeWithin(site.latitude, site.longitude, withinKm);
-  if (!range) {
+  const ground = credibleGround(site, terrain, ruleBook);
+  if (!ground) {
     const message = {
       ja: `設置場所の地形データがないため、申告された標高 ${shown(declaredM)} m の確認を要する。`,
       en: `There is no terrain data at the site, so an examiner must check the declared ground height of ${shown(declaredM)} m.`,
@@ -68,8 +75,7 @@ function elevation(site: Site, { terrain, ruleBook }: Surroundings): CriterionRe
     return verdict('site.elevation', 'needs_review', message, { declaredM, withinKm, lowestM: null, highestM: null });
   }
 
-  const { lowestM, highestM } = range;
-  const [least, most] = [lowestM - underLowestM, highestM + overHighestM];
+  const { lowestM, highestM, leastM: least, mostM: most } = ground;
   const check = figure({ ja: '申告された標高', en: 'The declared ground height' }, declaredM, 'm', { least, most });
   const around = {
     ja: `周囲 ${withinKm} km の地形の標高は ${shown(lowestM)}～${shown(highestM)} m である。`,
@@ -80,4 +86,17 @@ function elevation(site: Site, { terrain, ruleBook }: Surroundings): CriterionRe
   return check.ok
     ? verdict('site.elevation', 'met', sentences(around, check), evidence)
     : verdict('site.elevation', 'needs_review', sentences(around, check, review), evidence);
+}
+
+/** The bureau in charge follows from the prefecture (総務省組織令138条), so that must agree with the coordinates. */
+function address(site: Site): CriterionResult {
+  const { prefecture, latitude, longitude } = site;
+  const evidence = { prefecture, latitude, longitude, possiblePrefectures: prefecturesAround(site) };
+  const doubt = addressDoubt(site);
+  if (doubt) return verdict('site.address', 'needs_review', doubt.message, evidence);
+  const message = {
+    ja: '緯度・経度は、申告された都道府県のおおよその範囲内にある。',
+    en: 'The coordinates lie within the rough extent of the declared prefecture.',
+  };
+  return verdict('site.address', 'met', message, evidence);
 }

@@ -1,0 +1,12 @@
+import { loadActs } from '../acts/index.js';
+
+export { OpenLicence } from './acts/open.js';
+export { ImposeMeasure } from './acts/restrict.js';
+export { LICENCE } from './kind.js';
+export * from './licence.js';
+export type { LicenceRecord, LicenceView } from './licence.view.js';
+export { LicencesModule } from './licences.module.js';
+export { LicensedCallNames } from './licensed-call-names.js';
+export { StationCases, type CaseStanding, type MeasureInForce, type OpenCase } from './station-cases.js';
+
+await loadActs(import.meta.url);

@@ -1,0 +1,121 @@
+import type {
+  PublishedAssignment as Assignment,
+  PublishedDay as Day,
+  PublishedRestriction,
+  PublishedStation,
+} from './station.js';
+
+// What each event's `data` holds besides the ids of its file. No names of individuals, addresses, token subjects or
+// free text belong here: a consumer that may see them reads the file over REST.
+
+/** On every event. */
+export interface EventOrigin {
+  stationId: string;
+  /** Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger. */
+  revision: number;
+}
+
+export interface PublishedTerm {
+  startsOn: Day;
+  expiresOn: Day;
+  renewalOpensOn: Day;
+  renewalClosesOn: Day;
+  conditionCodes: string[];
+}
+
+export type PublishedSuccessionKind = 'inheritance' | 'merger' | 'split' | 'transfer';
+
+/** `application.<name>`, each with `applicationId`. */
+export interface PublishedApplicationEvents {
+  /** For a new station, a change of design before completion (電波法9条), or a change to a licensed station. */
+  submitted: { kind: 'new_station' | 'design' | 'change'; byOrder: boolean; prefecture: string };
+  amended: { prefecture: string };
+  /** Another licensee's consent (調整), for all channels unless some are named. */
+  'coordination-filed': { withStationId: string; channels?: number[] };
+  /** By an examiner. A screening follows. */
+  'channel-chosen': { channel: number; swapped: boolean };
+  /** `becauseOf` names the stations that made it necessary, if any did. */
+  'screening-reopened': { becauseOf: string[] };
+  /** With the ids of the criteria that are not met, and of those left to an examiner. */
+  screened: { screeningId: string; ruleBook: string; notMet: string[]; needsReview: string[] };
+  /** 補正 (行政手続法7条). */
+  'correction-requested': { deadline: Day; criteria: string[] };
+  'correction-overdue': { deadline: Day };
+  /** The channel is held for the application until it is decided or screened again. */
+  'channel-assigned': { assignment: Assignment };
+  'condition-attached': { code: string };
+  'awaiting-decision': { screeningId: string };
+  granted: { screeningId: string; assignment: Assignment; conditionCodes: string[] };
+  refused: { criteria: string[] };
+  withdrawn: object;
+}
+
+/** `licence.<name>`. A licence has its station's id. */
+export interface PublishedLicenceEvents {
+  /** 予備免許 (電波法8条). */
+  'provisionally-granted': { assignment: Assignment; conditionCodes: string[]; completionDeadline: Day };
+  'completion-deadline-extended': { completionDeadline: Day };
+  'completion-notified': { on: Day };
+  inspected: { on: Day; passed: boolean };
+  issued: PublishedTerm & { on: Day; licenceNumber: string };
+  /** No notice of completion came in time (電波法11条). */
+  refused: { on: Day };
+  'renewal-window-opened': { opensOn: Day; closesOn: Day };
+  'renewal-requested': { on: Day };
+  /** 再免許. */
+  renewed: PublishedTerm & { on: Day };
+  'renewal-refused': { on: Day };
+  /** The term ended while a renewal was undecided. The station may not operate, and keeps its channel. */
+  'term-lapsed': { on: Day };
+  /** It is decided as the application named. */
+  'change-requested': { applicationId: string; kind: 'design' | 'change'; byOrder: boolean };
+  'change-permitted': { applicationId: string; assignment: Assignment; conditionCodes: string[] };
+  'change-took-effect': { applicationId: string };
+  'change-dropped': { applicationId: string };
+  'succession-requested': { kind: PublishedSuccessionKind };
+  'succession-refused': { on: Day };
+  /** 承継 (電波法20条). `licensee` is null for an individual. */
+  succeeded: { kind: PublishedSuccessionKind; licensee: string | null; conditionCodes: string[] };
+  /** An examiner has seen an heir's notice and its proof. If it is not `confirmed`, the predecessor is the licensee again. */
+  'inheritance-reviewed': { on: Day; confirmed: boolean };
+  /** 識別信号 (電波法19条). */
+  'call-name-changed': { on: Day };
+  /** An earlier station has the same call name, so this one is to get another. */
+  'call-name-found-shared': { withStationId: string };
+  'emission-stopped': { on: Day };
+  'emission-stop-lifted': { on: Day };
+  suspended: { on: Day; until: Day };
+  'suspension-ended': { effectiveAt: string };
+  'restriction-imposed': PublishedRestriction & { restrictionId: string };
+  'restriction-lifted': { restrictionId: string };
+  'restriction-ended': { restrictionId: string; effectiveAt: string };
+  /** 廃止. */
+  closed: { on: Day };
+  revoked: { on: Day };
+  expired: { on: Day };
+}
+
+/** `case.<name>`, each with `caseId`. */
+export interface PublishedCaseEvents {
+  /** 注1: the station exceeds the limit at the radar named. 注2: interference to CS reception is reported. */
+  opened: { note: '注1' | '注2'; radarId?: string; marginDb?: number; observedOn?: Day };
+  closed: {
+    measure:
+      | 'power_limit'
+      | 'station_changed'
+      | 'radar_changed'
+      | 'coordination'
+      | 'sector_blanking'
+      | 'receiver_remedy'
+      | 'no_interference'
+      | 'other';
+    maxPowerW?: number;
+  };
+}
+
+/** `incumbent.<name>`. */
+export interface PublishedIncumbentEvents {
+  /** Added or changed. An import gives one for each station. */
+  registered: { station: PublishedStation };
+  retired: object;
+}
