@@ -13,6 +13,8 @@ const HEMISPHERE = /^(北緯|南緯|東経|西経|[NSEW])|(北緯|南緯|東経|
 const PART = String.raw`(\d+(?:\.\d+)?)`;
 const MARKED = new RegExp(`^${PART} ?°(?: ?${PART} ?'(?: ?${PART} ?"?)?)?$`);
 const SEPARATED = new RegExp(`^${PART}[ :-]${PART}(?:[ :-]${PART})?$`);
+/** 35.40.52.3, as licence documents print it. Two points at least, so it is no decimal. */
+const DOTTED = /^(\d{2,3})\.(\d\d?)\.(\d\d?(?:\.\d+)?)$/;
 
 /** Decimal degrees, or degrees, minutes and seconds, with or without a hemisphere. */
 export function readCoordinate(typed: string): Coordinate | undefined {
@@ -34,12 +36,12 @@ function readDegrees(text: string): number | undefined {
   if (text.includes(',')) return undefined;
   const marked = text
     .replace(/\s+/g, ' ')
-    .replace(/[度º˚゜]/g, '°')
+    .replace(/[度º˚゜ﾟ]/g, '°')
     .replace(/[分′’‘´]/g, "'")
-    .replace(/[秒″”“〃]|''/g, '"')
+    .replace(/[秒″”“〃゛]|''/g, '"')
     // Survey records put the unit before the fraction: 52秒3.
     .replace(/(\d)"\.?(\d+)$/, '$1.$2"');
-  const match = MARKED.exec(marked) ?? SEPARATED.exec(marked);
+  const match = MARKED.exec(marked) ?? SEPARATED.exec(marked) ?? DOTTED.exec(marked);
   if (!match) return readNumber(text);
   const parts = match.slice(1).filter(Boolean).map(Number);
   const [degrees, minutes = 0, seconds = 0] = parts;

@@ -33,4 +33,6 @@ export const LIMITS = {
   waitingInAll: 10_000,
   /** Faults named in one answer. */
   errorsListed: 100,
+  /** Warnings on the rows of one table. */
+  warningsListed: 1000,
 } as const;

@@ -1,47 +1,13 @@
 import { describe, expect, it } from '@jest/globals';
-import ExcelJS from 'exceljs';
 import * as fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { readFileSync } from 'node:fs';
-import { buffer } from 'node:stream/consumers';
-import yazl from 'yazl';
 import { outcomeOf, refusal } from '../../../test/support/problems.js';
 import { describeShared, sharedJson, sharedPath } from '../../../test/support/shared.js';
+import { CELLS, csv, grid, HEADER, joined, rawWorkbook, read, ROW, workbook } from '../../../test/support/tables.js';
 import { EXAMPLE_INCUMBENT } from '../../forms/example-incumbent.js';
 import { LIMITS } from '../../platform/limits.js';
 import { Problem } from '../../platform/problem.js';
-import { readIncumbents } from './read-incumbents.js';
-
-const CELLS = {
-  id: 'example-tokachi',
-  class: 'high_performance',
-  licensee: '架空河川観測機構',
-  name: '十勝（架空）',
-  prefecture: '北海道',
-  municipality: '帯広市',
-  latitude: 42.87,
-  longitude: 143.15,
-  groundElevationM: 80,
-  antennaHeightM: 30,
-  centreFrequencyMhz: 9740,
-  emissions: 'Q0N P0N',
-  peakPowerW: 600,
-  gainDbi: 42,
-  gainBeyond15DegDbi: 2,
-  transmitLossDb: 2,
-  receiveLossDb: 2,
-};
-
-/** The header and one row. A change to undefined drops the column. */
-function grid(changes = {}) {
-  const entries = Object.entries({ ...CELLS, ...changes }).filter(([, value]) => value !== undefined);
-  return [entries.map(([name]) => name), entries.map(([, value]) => value)];
-}
-
-const joined = (rows, delimiter = ',') => rows.map((row) => `${row.join(delimiter)}\r\n`).join('');
-const csv = (changes = {}, delimiter = ',') => joined(grid(changes), delimiter);
-const read = (file, options?) => readIncumbents(Buffer.from(file), options);
-const [HEADER, ROW] = grid();
 
 describe('delimited text', () => {
   it.each(
@@ -124,32 +90,6 @@ describe('delimited text', () => {
     expect((await refusal(() => read(file))).status).toBe(413);
   });
 });
-
-async function workbook(fill) {
-  const book = new ExcelJS.Workbook();
-  fill((name, rows, options?) => {
-    const sheet = book.addWorksheet(name, options);
-    sheet.addRows(rows);
-    return sheet;
-  });
-  return Buffer.from(await book.xlsx.writeBuffer());
-}
-
-/** A workbook from raw XML, for what exceljs does not write. */
-function rawWorkbook(sheetData, strings = '') {
-  const link = (type, target) => `<Relationship Id="${type}" Type="x/${type}" Target="${target}"/>`;
-  const parts = {
-    '_rels/.rels': `<Relationships>${link('officeDocument', 'xl/workbook.xml')}</Relationships>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${link('worksheet', '/xl/a.xml')}${link('sharedStrings', 'b.xml')}</Relationships>`,
-    'xl/workbook.xml': '<x:workbook><x:sheets><x:sheet name="a" r:id="worksheet"/></x:sheets></x:workbook>',
-    'xl/a.xml': `<worksheet><sheetData>${sheetData}</sheetData></worksheet>`,
-    'xl/b.xml': `<sst>${strings}</sst>`,
-  };
-  const zip = new yazl.ZipFile();
-  for (const [path, xml] of Object.entries(parts)) zip.addBuffer(Buffer.from(xml), path, { mtime: new Date(2026, 0) });
-  zip.end();
-  return buffer(zip.outputStream);
-}
 
 const sharedCells = (from) => `<row>${HEADER.map((_, index) => `<c t="s"><v>${from + index}</v></c>`).join('')}</row>`;
 const SHEET_DATA = sharedCells(0) + sharedCells(HEADER.length);

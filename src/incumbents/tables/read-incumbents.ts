@@ -2,93 +2,66 @@ import { type IncumbentDto, parseIncumbentsInTurns, readIncumbent, toStation } f
 import { Faults } from '../../platform/input/faults.js';
 import { inTurns } from '../../platform/input/in-turns.js';
 import { readJson } from '../../platform/input/json.js';
-import { LIMITS } from '../../platform/limits.js';
-import { inLanguage, Problem } from '../../platform/problem.js';
-import { decode } from '../../platform/tables/decode.js';
-import { type DecimalMark, decimalMarkOf } from '../../platform/tables/numbers.js';
-import { findTable, isWorkbook, type Table } from '../../platform/tables/read-table.js';
-import { columnLetters, type Sheet } from '../../platform/tables/table.js';
-import type { Words } from '../../platform/words.js';
+import type { Fault } from '../../platform/problem.js';
+import { openFile } from '../../platform/tables/open-file.js';
+import { readTable, type Table } from '../../platform/tables/read-table.js';
+import type { Skipped, Warning } from '../../platform/tables/table.js';
+import { markOf, valuesOf } from '../../platform/tables/values.js';
 import type { Station } from '../../rules/station.js';
-import { type ColumnName, COLUMNS } from './columns.js';
-import { type Heading, isHeader, readHeader } from './header.js';
-import { isBlank, rowToIncumbent } from './row-to-incumbent.js';
-
-const JSON_START = /^\s*(\[\s*[{\]]|\{\s*")/;
+import { type ColumnName, INCUMBENTS } from './columns.js';
+import { settlePositions } from './positions.js';
+import { rowToIncumbent } from './row-to-incumbent.js';
 
 export interface IncumbentsFile {
   /** `row` is as a spreadsheet numbers it or, in JSON, the place in the list from 1. */
   stations: { row: number; station: Station }[];
-  skipped: { row: number; reason: Words }[];
-  warnings: { row?: number; column?: string; stationId?: string; message: Words }[];
+  skipped: Skipped[];
+  warnings: (Warning & { stationId?: string })[];
 }
 
+const JSON_START = /^\s*(\[\s*[{\]]|\{\s*")/;
+
+/** An xlsx, delimited or JSON file as it was read: all of its stations and what was passed over, or a Problem. */
 export async function readIncumbentsFile(bytes: Buffer, options: { charset?: string } = {}): Promise<IncumbentsFile> {
-  const stations = await readIncumbents(bytes, options);
+  const file = await openFile(bytes, options.charset);
+  if (typeof file !== 'string' || !JSON_START.test(file)) return readStations(await readTable(file, INCUMBENTS));
+  const stations = await parseIncumbentsInTurns(readJson(file));
   return { stations: stations.map((station, index) => ({ row: index + 1, station })), skipped: [], warnings: [] };
 }
 
-/** The stations in an xlsx, delimited or JSON file, told apart by their content. All of them, or a Problem. */
 export async function readIncumbents(bytes: Buffer, options: { charset?: string } = {}): Promise<Station[]> {
-  if (bytes.length > LIMITS.importBodyBytes) {
-    throw new Problem(413, `A file may be at most ${LIMITS.importBodyBytes / 2 ** 20} MiB.`);
-  }
-  // The readers load on first use, to keep them out of the service's start-up.
-  if (isWorkbook(bytes)) {
-    const { readXlsx } = await import('../../platform/tables/read-xlsx.js');
-    return readSheets(await readXlsx(bytes));
-  }
-  const text = await decode(bytes, options.charset);
-  if (JSON_START.test(text)) return parseIncumbentsInTurns(readJson(text));
-  const { readDelimited } = await import('../../platform/tables/read-delimited.js');
-  return readSheets([await readDelimited(text, isHeader)]);
+  return (await readIncumbentsFile(bytes, options)).stations.map(({ station }) => station);
 }
 
-async function readSheets(sheets: Sheet[]): Promise<Station[]> {
-  const table = findTable(sheets, isHeader);
-  if (!table) throw noStations();
-  const header = readHeader(table);
-  const headings = [...header.headings.values()];
-  // A form often has spare rows that hold only their running number.
-  const rows = table.rows.filter(({ cells }) => headings.some(({ index }) => !isBlank(cells[index])));
-  if (rows.length === 0) throw noStations();
-  const mark = markOf(table, headings);
+async function readStations(table: Table<ColumnName>): Promise<IncumbentsFile> {
+  const { header, records, skipped } = table;
+  const mark = markOf(table, ['latitude', 'longitude']);
   const faults = new Faults();
+  const onTokyoDatum = await settlePositions(table, faults);
+  faults.throwIfAny();
   const ids = new Set<string>();
-  const stations: Station[] = [];
+  const stations: IncumbentsFile['stations'] = [];
+  const headerOf = (name: ColumnName | undefined): string | undefined =>
+    header.headings.find((heading) => heading.name === name && !heading.traits.part)?.text ?? name;
 
-  for await (const [index, { number: row, cells }] of inTurns(rows.entries())) {
+  for await (const [index, record] of inTurns(records.entries())) {
     if (faults.isFull) break;
-    const refuse = (name: ColumnName | undefined, detail: string, pointer = ''): void => {
-      const column = name && (header.headings.get(name)?.text ?? name);
+    const row = record.number;
+    const refuse = (column: string | undefined, detail: Fault['detail'], pointer = ''): void =>
       faults.add({ pointer: `/${index}${pointer}`, detail, row, column });
-    };
-    const stray = cells.findIndex((cell, at) => cell !== undefined && !header.occupied.has(at));
-    if (stray >= 0) {
-      const detail = 'has a value but no header; if a cell holds the delimiter, put that cell in quotes';
-      faults.add({ pointer: `/${index}`, detail, row, column: columnLetters(stray) });
-    }
-    const { incumbent, columnOf } = rowToIncumbent(cells, headings, mark, refuse);
+    const values = valuesOf(record, header, mark, refuse);
+    if (onTokyoDatum.has(record)) values.datum = 'Tokyo';
+    const { incumbent, columnOf } = rowToIncumbent(values, (name, detail) => refuse(headerOf(name), detail));
     const ofRow = new Faults();
     const draft = readIncumbent(incumbent, '', ids, ofRow);
-    for (const { pointer, detail } of ofRow.list) refuse(columnOf(pointer), inLanguage(detail, 'en'), pointer);
-    if (ofRow.count === 0) stations.push(toStation(draft as IncumbentDto));
+    for (const { pointer, detail } of ofRow.list) refuse(headerOf(columnOf(pointer)), detail, pointer);
+    if (ofRow.count === 0) stations.push({ row, station: toStation(draft as IncumbentDto) });
   }
   faults.throwIfAny();
-  return stations;
-}
 
-function noStations(): Problem {
-  const detail = 'has no stations under a header (id, class, licensee, name… or 識別子, 種別, 免許人, 局名…)';
-  return new Problem(422, `The file ${detail}.`, [{ pointer: '', detail }]);
-}
-
-function markOf({ rows, impliesDecimalPoint }: Table, headings: Heading[]): DecimalMark | undefined {
-  const numeric = headings.filter(
-    ({ name }) => 'units' in COLUMNS[name] || name === 'latitude' || name === 'longitude',
+  const idByRow = new Map<number | undefined, string>(stations.map(({ row, station }) => [row, station.id]));
+  const warnings = table.warnings.map((warning) =>
+    idByRow.has(warning.row) ? { ...warning, stationId: idByRow.get(warning.row) } : warning,
   );
-  return decimalMarkOf(
-    rows.values().flatMap(({ cells }) => numeric.map(({ index }) => cells[index])),
-    impliesDecimalPoint,
-  );
+  return { stations, skipped, warnings };
 }

@@ -1,14 +1,12 @@
 import { GRANTED_HERE } from '../../forms/incumbent.dto.js';
-import { EMISSION_TYPE } from '../../forms/radar-fields.js';
 import { toHalfWidth } from '../../platform/input/typed.js';
-import { type DecimalMark, readQuantity } from '../../platform/tables/numbers.js';
-import type { Cell } from '../../platform/tables/table.js';
+import type { Values as ValuesBy } from '../../platform/tables/values.js';
+import { t, type Words } from '../../platform/words.js';
 import { EMISSION_TYPES, type EmissionType } from '../../rules/station.js';
-import { type Column, COLUMN_LIST, type ColumnName, COLUMNS, EMISSION_COLUMNS, usualCarrierMhz } from './columns.js';
-import type { Heading } from './header.js';
+import { COLUMN_LIST, type ColumnName, EMISSION_COLUMNS, usualCarrierMhz } from './columns.js';
 
-type Values = Partial<Record<ColumnName, string | number>>;
-type Refuse = (column: ColumnName, detail: string) => void;
+type Values = ValuesBy<ColumnName>;
+type Refuse = (column: ColumnName, detail: Words) => void;
 
 export interface RowReading {
   /** In the shape of the JSON form, which judges it. */
@@ -17,21 +15,9 @@ export interface RowReading {
   columnOf: (pointer: string) => ColumnName | undefined;
 }
 
-const FREE_TEXT = new Set<ColumnName>(['id', 'licensee', 'name', 'municipality']);
 const BY_POINTER = new Map(COLUMN_LIST.flatMap(([name, { path }]) => (path ? [[`/${path.join('/')}`, name]] : [])));
 
-export function rowToIncumbent(
-  cells: Cell[],
-  headings: Iterable<Heading>,
-  mark: DecimalMark | undefined,
-  refuse: Refuse,
-): RowReading {
-  const values: Values = {};
-  for (const heading of headings) {
-    const value = readCell(cells[heading.index], heading, mark);
-    if (typeof value === 'object') refuse(heading.name, value.fault);
-    else values[heading.name] = value;
-  }
+export function rowToIncumbent(values: Values, refuse: Refuse): RowReading {
   if (values.channel !== undefined) refuse('channel', GRANTED_HERE);
 
   const incumbent: Record<string, unknown> = { site: {}, antenna: {} };
@@ -54,33 +40,38 @@ export function rowToIncumbent(
   return { incumbent, columnOf };
 }
 
-/** People fill a cell that does not apply with a dash. */
-export function isBlank(cell: Cell): boolean {
-  return cell === undefined || (typeof cell === 'string' && /^[-－−–—―ー]$/.test(cell));
-}
-
-function readCell(cell: Cell, { name, unit }: Heading, mark: DecimalMark | undefined): Cell {
-  if (cell === undefined || typeof cell === 'object') return cell;
-  if (FREE_TEXT.has(name)) return String(cell);
-  if (isBlank(cell)) return undefined;
-  const { units }: Column = COLUMNS[name];
-  if (units) return readQuantity(cell, units, unit, mark);
-  // No angle has thousands, so its comma is a decimal mark in any file.
-  return name === 'latitude' || name === 'longitude' ? String(cell).replace(/(?<=\d),(?=\d)/, '.') : String(cell);
-}
+/** An emission as a licence writes it: 2M50 Q0N is Q0N with its occupied bandwidth before it. */
+const DESIGNATION = /(\d{1,3}[HKMG]\d{0,3}\s*)?([PQ])[0OØ]N(?:[A-KNW-X]N\b)?/g;
+const JOINERS = /[\s,;/+&、・()]|及び|および|と|AND|[長短]パルス/g;
 
 function readTypes(values: Values, refuse: Refuse): EmissionType[] {
-  const words = String(values.emissions ?? '').split(/[\s,;/+&、，；／・＋]+/);
-  const typed = words.filter(Boolean).map((word) => EMISSION_TYPE.tidy?.(word));
-  const types = EMISSION_TYPES.filter((type) => typed.includes(type));
-  if (types.length < typed.length) refuse('emissions', 'must be Q0N, P0N or both, each once');
-  if (typed.length === 0 && values.peakPowerW !== undefined) refuse('emissions', 'is required when a power is given');
-  for (const type of EMISSION_TYPES.filter((other) => !types.includes(other))) {
-    for (const name of Object.values(EMISSION_COLUMNS[type])) {
-      if (values[name] !== undefined) refuse(name, `is filled in, but the emissions do not name ${type}`);
-    }
+  const text = String(values.emissions ?? '')
+    .normalize('NFKC')
+    .toUpperCase()
+    .replace(/[_-]/g, '');
+  const found = [...text.matchAll(DESIGNATION)];
+  const types = [...new Set(found.map(([, , letter]) => `${letter}0N` as EmissionType))];
+  // One type may be listed for each of its bandwidths.
+  const repeats = new Set(found.map(([, bandwidth = '', letter]) => bandwidth + letter)).size < found.length;
+  if (repeats || text.replace(DESIGNATION, '').replace(JOINERS, '') !== '') {
+    refuse(
+      'emissions',
+      t('Q0N、P0N のいずれかまたは両方を、一度ずつ記載してください。', 'must be Q0N, P0N or both, each once'),
+    );
+  } else if (types.length === 0 && values.peakPowerW !== undefined) {
+    refuse(
+      'emissions',
+      t('空中線電力を記載するときは、電波の型式も記載してください。', 'is required when a power is given'),
+    );
   }
-  return types.sort((a, b) => typed.indexOf(a) - typed.indexOf(b));
+  for (const type of EMISSION_TYPES.filter((other) => !types.includes(other))) {
+    const detail = t(
+      `値がありますが、電波の型式に ${type} がありません。`,
+      `is filled in, but the emissions do not name ${type}`,
+    );
+    for (const name of Object.values(EMISSION_COLUMNS[type])) if (values[name] !== undefined) refuse(name, detail);
+  }
+  return types;
 }
 
 function readEmission(type: EmissionType, count: number, values: Values, refuse: Refuse): object {
@@ -91,7 +82,13 @@ function readEmission(type: EmissionType, count: number, values: Values, refuse:
     .filter(Boolean);
   // A comma could be a decimal mark, a thousands separator or the end of a point.
   if (points.some((point) => !/^[^:,]+:[^:,]+$/.test(point))) {
-    refuse(own.spectrum, 'must be points of MHz:dB with decimal points, such as 7.5:62; 10:70');
+    refuse(
+      own.spectrum,
+      t(
+        '「7.5:62; 10:70」のように、MHz:dB の組を並べてください。小数点はピリオドにします。',
+        'must be points of MHz:dB with decimal points, such as 7.5:62; 10:70',
+      ),
+    );
   }
   return {
     type,

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { excerpt } from '../input/typed.js';
 import { Problem } from '../problem.js';
-import { unreadable } from './table.js';
+import { t } from '../words.js';
+import { refusedFile } from './table.js';
 
 const MARKS = [
   ['efbbbf', 'utf-8'],
@@ -11,7 +12,12 @@ const MARKS = [
   ['feff', 'utf-16be'],
 ];
 const REPLACEMENT = '\ufffd';
-const REMEDY = 'save it as UTF-8, or name its charset (Content-Type: text/csv; charset=…)';
+const REMEDY = t(
+  'UTF-8 で保存し直すか、文字コードを指定してください（Content-Type: text/csv; charset=…）。',
+  'save it as UTF-8, or name its charset (Content-Type: text/csv; charset=…)',
+);
+/** Half-width kana as words are spelt: a voicing mark or a small kana follows only a letter that takes it. */
+const KANA_WORDS = /^(?:[ｳｶ-ﾄﾊ-ﾎ]ﾞ[ｧ-ｮ]?|[ﾊ-ﾎ]ﾟ[ｧ-ｮ]?|[ｲ-ﾘ][ｧ-ｮ]|[｡-ｦｯ-ﾝ])+$/;
 
 /** The text of a file: by its byte-order mark, else by the declared charset, else UTF-8, UTF-16 or CP932 by its look. */
 export async function decode(bytes: Buffer, declared?: string): Promise<string> {
@@ -25,11 +31,18 @@ export async function decode(bytes: Buffer, declared?: string): Promise<string> 
 
   const { default: iconv } = await import('iconv-lite');
   const encoding = charset ?? 'CP932';
-  if (!iconv.encodingExists(encoding)) throw new Problem(415, `The charset ${excerpt(encoding)} is not known.`);
+  if (!iconv.encodingExists(encoding)) {
+    const name = excerpt(encoding);
+    throw new Problem(415, t(`文字コード ${name} には対応していません。`, `The charset ${name} is not known.`));
+  }
   const text = iconv.decode(bytes, encoding);
-  if (text.includes(REPLACEMENT) && !/^utf/i.test(encoding)) throw undecodable(text, charset ?? 'UTF-8 or CP932');
-  if (!charset && !looksLikeCp932(bytes)) {
-    throw unreadable(`is not UTF-8, and could be in several encodings; ${REMEDY}`, lineOf(text, /[^\0-\x7f]/));
+  if (text.includes(REPLACEMENT) && !/^utf/i.test(encoding)) throw undecodable(text, charset ?? 'UTF-8 / CP932');
+  if (!charset && !looksLikeCp932(bytes.toString('latin1'), text)) {
+    const detail = t(
+      `文字コードを判別できません。${REMEDY.ja}`,
+      `is not UTF-8, and could be in several encodings; ${REMEDY.en}`,
+    );
+    throw refusedFile(400, detail, lineOf(text, /[^\0-\x7f]/));
   }
   return text;
 }
@@ -47,12 +60,22 @@ function sniff(bytes: Buffer): string | undefined {
 }
 
 /** EUC-JP and Windows-1252 often decode as CP932 too, but lack a kana or common kanji followed by another. */
-function looksLikeCp932(bytes: Buffer): boolean {
-  return /[\x81-\x9f][\x40-\xfc][\x81-\x9f\xe0-\xea]/.test(bytes.toString('latin1'));
+function looksLikeCp932(bytes: string, text: string): boolean {
+  // EUC-JP puts 8E before each half-width kana, which makes a kanji of it in CP932.
+  const couldBeEucJp = !/[\x80-\xff]/.test(bytes.replace(/[\x8e\xa1-\xfe][\xa1-\xfe]/g, ''));
+  if (!couldBeEucJp && /[\x81-\x9f][\x40-\xfc][\x81-\x9f\xe0-\xea]/.test(bytes)) return true;
+  // Older systems write names in half-width kana alone. Text in another encoding turns into such kana, but not into words.
+  const words: string[] = text.match(/[｡-ﾟ]{1,500}/g) ?? [];
+  const isSpelt = words.some((word) => word.length >= 3) && words.every((word) => KANA_WORDS.test(word));
+  return isSpelt && (!couldBeEucJp || (!/[^\0-\x7f｡-ﾟ]|[､･].[､･]/.test(text) && words.join('').length >= 8));
 }
 
 function undecodable(text: string, charset: string): Problem {
-  return unreadable(`has bytes that are not ${charset}; ${REMEDY}`, lineOf(text, /\ufffd/));
+  const detail = t(
+    `${charset} として読めない文字があります。${REMEDY.ja}`,
+    `has bytes that are not ${charset}; ${REMEDY.en}`,
+  );
+  return refusedFile(400, detail, lineOf(text, /\ufffd/));
 }
 
 function lineOf(text: string, pattern: RegExp): number {

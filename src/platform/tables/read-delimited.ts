@@ -4,8 +4,9 @@ import { finished } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { LIMITS } from '../limits.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 import { cellText } from './guard.js';
-import { Allowance, type HeaderTest, type Row, type Sheet, tooManyRows, unreadable } from './table.js';
+import { Allowance, type HeaderTest, refusedFile, type Row, type Sheet, tooManyRows } from './table.js';
 
 const DELIMITERS = [',', '\t', ';', '|'];
 const CHUNK_BYTES = 8192;
@@ -34,7 +35,7 @@ export async function readDelimited(text: string, isHeader: HeaderTest): Promise
     delimiter,
     on_record(record) {
       if (++number > MOST_LINES) throw tooManyRows();
-      allowance.keep(rows, { number, cells: record.map(cellText) });
+      allowance.keep(rows, { number, cells: record.map(fieldText) });
       return null;
     },
   });
@@ -43,7 +44,14 @@ export async function readDelimited(text: string, isHeader: HeaderTest): Promise
   let rowStart = 0;
   for (let offset = 0; offset < bytes.length && !parser.destroyed; offset += CHUNK_BYTES) {
     if (offset - rowStart > LONGEST_ROW_BYTES) {
-      throw new Problem(413, `Row ${number + 1} is over ${LONGEST_ROW_BYTES / 1024} KiB long. Is a quote left open?`);
+      const [row, most] = [number + 1, LONGEST_ROW_BYTES / 1024];
+      throw new Problem(
+        413,
+        t(
+          `${row}行目が ${most} KiB を超えています。引用符（"）の閉じ忘れがないか確認してください。`,
+          `Row ${row} is over ${most} KiB long. Is a quote left open?`,
+        ),
+      );
     }
     const before = number;
     parser.write(bytes.subarray(offset, offset + CHUNK_BYTES));
@@ -53,14 +61,21 @@ export async function readDelimited(text: string, isHeader: HeaderTest): Promise
   parser.end();
 
   const error = await outcome;
-  if (error instanceof CsvError) throw unreadable('has a quote mark that is never closed', number + 1);
+  if (error instanceof CsvError) {
+    throw refusedFile(400, t('引用符（"）が閉じられていません。', 'has a quote mark that is never closed'), number + 1);
+  }
   if (error) throw error;
   return { name: '', rows, impliesDecimalPoint: delimiter === ',' };
 }
 
+/** Programs write ="007" to keep Excel from dropping the zeros, and Excel shows 007. */
+function fieldText(field: string): string | undefined {
+  return cellText(/^="([^"]*)"$/.exec(field)?.[1] ?? field);
+}
+
 function showsHeader(bytes: Buffer, delimiter: string, isHeader: HeaderTest): boolean {
   const options = { ...SYNTAX, delimiter, to: 200, skip_empty_lines: true, skip_records_with_error: true };
-  return parseSync(bytes.subarray(0, HEADER_BYTES), options).some((record) => isHeader(record.map(cellText)));
+  return parseSync(bytes.subarray(0, HEADER_BYTES), options).some((record) => isHeader(record.map(fieldText)));
 }
 
 /** Excel saves every row that was ever formatted, which can be a million rows of bare delimiters. */

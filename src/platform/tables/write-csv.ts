@@ -1,5 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import type { Readable } from 'node:stream';
+import { guardDitto } from './dittos.js';
 import { guard } from './guard.js';
 import type { OutputRow, OutputRows } from './table.js';
 import { textStream } from './text-stream.js';
@@ -17,6 +18,6 @@ async function* lines(header: readonly string[], rows: OutputRows): AsyncGenerat
 }
 
 function line(row: OutputRow): string {
-  const cells = row.map((cell) => (typeof cell === 'string' ? guard(cell) : cell?.toString()));
+  const cells = row.map((cell) => (typeof cell === 'string' ? guardDitto(guard(cell)) : cell?.toString()));
   return stringify([cells], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ });
 }

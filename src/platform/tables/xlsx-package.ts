@@ -4,15 +4,18 @@ import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { inTurns } from '../input/in-turns.js';
 import { LIMITS } from '../limits.js';
 import { Problem } from '../problem.js';
+import { t } from '../words.js';
 
 const MOST_PARTS = 10_000;
 const DEEPEST_XML = 64;
 const LONGEST_NODE_BYTES = 1024 * 1024;
 const CHUNK_BYTES = 65_536;
 
+export type XmlAttributes = Record<string, string | undefined>;
+
 /** Element names come without their namespace prefix. */
 export interface XmlVisitor {
-  open?: (name: string, attributes: Record<string, string | undefined>) => void;
+  open?: (name: string, attributes: XmlAttributes) => void;
   text?: (text: string) => void;
   close?: (name: string) => void;
 }
@@ -28,12 +31,21 @@ export class XlsxPackage {
 
   static async open(bytes: Buffer): Promise<XlsxPackage> {
     const zip = await yauzl.fromBufferPromise(bytes, { lazyEntries: true });
-    if (zip.entryCount > MOST_PARTS) throw new Problem(413, `A workbook may have at most ${MOST_PARTS} parts.`);
+    if (zip.entryCount > MOST_PARTS) {
+      throw new Problem(
+        413,
+        t(`ブックを構成するファイルは${MOST_PARTS}個までです。`, `A workbook may have at most ${MOST_PARTS} parts.`),
+      );
+    }
     const parts = new Map<string, Entry>();
     for await (const entry of zip.eachEntry()) parts.set(entry.fileName.toLowerCase(), entry);
     // yauzl stops a part that unpacks to more than it declares, so the declared sizes can be trusted.
     checkUnpacked(parts.values().reduce((sum, entry) => sum + entry.uncompressedSize, 0));
     return new XlsxPackage(zip, parts);
+  }
+
+  has(path: string): boolean {
+    return this.parts.has(path.toLowerCase());
   }
 
   async visit(path: string, visitor: XmlVisitor): Promise<void> {
@@ -81,5 +93,9 @@ function localName(name: string): string {
 
 function checkUnpacked(bytes: number): void {
   if (bytes <= LIMITS.xlsxUnpackedBytes) return;
-  throw new Problem(413, `A workbook may unpack to at most ${LIMITS.xlsxUnpackedBytes / 2 ** 20} MiB.`);
+  const most = LIMITS.xlsxUnpackedBytes / 2 ** 20;
+  throw new Problem(
+    413,
+    t(`ブックの大きさは、展開後で ${most} MiB までです。`, `A workbook may unpack to at most ${most} MiB.`),
+  );
 }

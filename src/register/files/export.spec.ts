@@ -21,7 +21,18 @@ const figure = (min, max) =>
     fc.integer({ min: Math.ceil(min * 1000), max: max * 1000 }).map((thousandths) => thousandths / 1000),
   );
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined });
-const pieces = [...`'"=+-@,;|# 0１あ𠮷<&\\\ufffd\u2028`, '_x0041_', '_x005F', ']]>', 'id', '※', 'TRUE'];
+const pieces = [
+  ...`'"=+-@,;|# 0１あ𠮷<&\\\ufffd\u2028`,
+  '_x0041_',
+  '_x005F',
+  ']]>',
+  'id',
+  '※',
+  'TRUE',
+  '〃',
+  '同上',
+  '合計',
+];
 const letter = fc.integer({ min: 0xa0, max: 0xd7ff }).map((code) => String.fromCodePoint(code));
 const text = fc
   .oneof(fc.string({ unit: fc.constantFrom(...pieces) }), fc.string({ unit: letter }))
