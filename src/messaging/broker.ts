@@ -23,16 +23,27 @@ export interface Incoming {
 /** Resolves once every in-sync replica has the records. Call it once at a time. */
 export type Send = (records: Outgoing[]) => Promise<void>;
 
+/** A topic has lost records: it was deleted and made again, or a replica that lacked them was made its leader. */
+export class TopicWentBackError extends Error {
+  constructor(readonly topic: TopicName) {
+    super(`The ${topic} topic no longer holds all that it held`);
+  }
+}
+
 /** All that the service asks of a Kafka client. After a failure, close the connection and make another. */
 export interface Connection {
-  createMissing(topics: Topic[]): Promise<void>;
+  /** Aborts, with the cause, at `close`, when a send fails, and when a topic that it keeps is deleted or goes back. */
+  readonly closed: AbortSignal;
+
+  /** Creates those that are missing, and watches them all from then on. Gives those that have never held a record. */
+  keep(topics: Topic[]): Promise<TopicName[]>;
 
   producer(): Promise<Send>;
 
   /** Each send is a transaction. Once this resolves, no earlier producer called `name` can write again. */
   soleProducer(name: string): Promise<Send>;
 
-  /** Every committed record that the topic holds now. */
+  /** Every committed record that the topic holds now, once each. Waits for transactions that are open on it. */
   readToEnd(topic: TopicName, each: (record: Incoming) => void): Promise<void>;
 
   /**

@@ -27,11 +27,7 @@ const submission = (body = application(), attributes = {}) => command('submit-ap
 /** `commandTopic` is the settings of a command topic that an administrator made beforehand. */
 async function listeningOffice(commandTopic?) {
   const topics = topicsOn(kafka);
-  if (commandTopic) {
-    const configEntries = Object.entries(commandTopic).map(([name, value]) => ({ name, value }));
-    const topic = { topic: `${topics.prefix}.commands`, numPartitions: 1, replicationFactor: 1, configEntries };
-    await topics.admin((admin) => admin.createTopics({ topics: [topic], waitForLeaders: false }));
-  }
+  if (commandTopic) await topics.create('commands', commandTopic);
   const office = await openOffice(topics.env);
   await topics.ready();
   const tokenLasting = (seconds) =>

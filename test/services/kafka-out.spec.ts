@@ -182,9 +182,7 @@ describe('the register topic', () => {
       'delete.retention.ms': '1',
       'min.cleanable.dirty.ratio': '0',
     };
-    const configEntries = Object.entries(eager).map(([name, value]) => ({ name, value }));
-    const topic = { topic: `${topics.prefix}.register`, numPartitions: 1, replicationFactor: 1, configEntries };
-    await topics.admin((admin) => admin.createTopics({ topics: [topic], waitForLeaders: false }));
+    await topics.create('register', eager);
     const office = await openOffice(topics.env);
     const { staff } = office;
     for (const mhz of [9710, 9720]) {

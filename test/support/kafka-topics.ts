@@ -20,11 +20,23 @@ export const nameOf = ({ type }) => type.replace(/^xband-licensing\.|\.v1$/g, ''
 /** The first of each id, which is what a consumer that drops repeats sees. */
 export const withoutRepeats = (events) => [...Map.groupBy(events, ({ id }) => id).values()].map(([first]) => first);
 
+/** Every topic on the cluster as kcat sees it: its partitions, each with `leader`, `replicas` and `isrs`. */
+export async function layoutOf({ brokers }: Pick<TestKafka, 'brokers'>) {
+  const { topics } = JSON.parse(await kcat(['-b', brokers.join(), '-L', '-J']));
+  return Object.fromEntries(topics.map(({ topic, partitions }) => [topic, partitions]));
+}
+
+export const commandRecord = (token, event, key: string | Buffer = event.id) => ({
+  key,
+  headers: { authorization: `Bearer ${token}` },
+  value: JSON.stringify(event),
+});
+
 /** A fresh set of topics, as another system uses them. It reads with kcat, and checks all against asyncapi.yaml. */
-export function topicsOn({ brokers }: TestKafka) {
+export function topicsOn({ brokers }: Pick<TestKafka, 'brokers'>) {
   const prefix = `t${randomUUID().slice(0, 8)}`;
   const client = new Kafka({ brokers, logLevel: logLevel.NOTHING, connectionTimeout: 20_000 });
-  const at = (topic) => ['-b', brokers[0], '-t', `${prefix}.${topic}`];
+  const at = (topic) => ['-b', brokers.join(), '-t', `${prefix}.${topic}`];
 
   async function using(part, work) {
     await part.connect();
@@ -36,10 +48,28 @@ export function topicsOn({ brokers }: TestKafka) {
     env: { KAFKA_BROKERS: brokers.join(), KAFKA_TOPIC_PREFIX: prefix },
     at,
     admin: (work) => using(client.admin(), work),
+    /** As an administrator would, with one replica. */
+    create(topic, config = {}, numPartitions = 1) {
+      const configEntries = Object.entries(config).map(([name, value]) => ({ name, value }));
+      const wanted = { topic: `${prefix}.${topic}`, numPartitions, replicationFactor: 1, configEntries };
+      return topics.admin((admin) => admin.createTopics({ topics: [wanted], waitForLeaders: false }));
+    },
+    delete: (topic) => topics.admin((admin) => admin.deleteTopics({ topics: [`${prefix}.${topic}`] })),
+    /** Another system's transactional producer. Disconnect it yourself. */
+    async transactor(name) {
+      const producer = client.producer({
+        transactionalId: `${prefix}.invented-${name}`,
+        createPartitioner: Partitioners.DefaultPartitioner,
+        allowAutoTopicCreation: false,
+        retry: { retries: 6, initialRetryTime: 50 },
+      });
+      await producer.connect();
+      return producer;
+    },
     /** Waits until the service has made them. */
     ready: () =>
       eventually(async () => {
-        const names = await topics.admin((admin) => admin.listTopics());
+        const names = Object.keys(await layoutOf({ brokers }));
         expect(names.filter((name) => name.startsWith(prefix))).toHaveLength(5);
       }),
     async read(topic) {
@@ -75,8 +105,8 @@ export function topicsOn({ brokers }: TestKafka) {
         await transaction.abort();
       }),
     async send(token, ...commands) {
-      const headers = { authorization: `Bearer ${await token}` };
-      await topics.produce(commands.map((event) => ({ key: event.id, headers, value: JSON.stringify(event) })));
+      const bearer = await token;
+      await topics.produce(commands.map((event) => commandRecord(bearer, event)));
     },
     /** The `data` of the replies to a command, once there are `count`. */
     replies: ({ id }, count = 1) =>
@@ -127,4 +157,5 @@ export async function expectNothingMissing(topics, client) {
   expect(new Set(records.map(({ key, partition }) => `${key} ${partition}`)).size).toBe(
     new Set(stations.values()).size,
   );
+  return { stored: expected.length, found: published.length, repeats: records.length - published.length };
 }

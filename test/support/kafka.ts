@@ -28,6 +28,35 @@ export async function startKafka(options: KafkaOptions = {}): Promise<TestKafka>
   return (dockerRuns() && !options.secure ? inContainer : asProcess)(await freePort(), options);
 }
 
+/** Three local processes, each a broker and a controller. `nodes` is keyed by node id. */
+export async function startKafkaCluster() {
+  const ports = new Set<number>();
+  while (ports.size < 6) ports.add(await freePort());
+  const members = [1, 2, 3].map((id) => ({ id, port: [...ports][id - 1], controllerPort: [...ports][id + 2] }));
+  const settings = {
+    'controller.quorum.voters': members.map(({ id, controllerPort }) => `${id}@127.0.0.1:${controllerPort}`).join(),
+    'offsets.topic.replication.factor': 3,
+    'transaction.state.log.replication.factor': 3,
+    'transaction.state.log.min.isr': 2,
+    'auto.create.topics.enable': false,
+  };
+  await install('kafka');
+  const started = await Promise.allSettled(
+    members.map(({ id, port, controllerPort }) =>
+      asProcess(port, { settings: { ...settings, 'node.id': id } }, controllerPort),
+    ),
+  );
+  const nodes = started.flatMap((node) => (node.status === 'fulfilled' ? [node.value] : []));
+  const stop = async () => void (await Promise.all(nodes.map((node) => node.stop())));
+  const failed = started.find((node) => node.status === 'rejected');
+  if (failed) await stop().then(() => Promise.reject(failed.reason));
+  return {
+    brokers: nodes.flatMap(({ brokers }) => brokers),
+    nodes: new Map(nodes.map((node, at) => [members[at].id, node])),
+    stop,
+  };
+}
+
 /** Runs kcat, a client that shares no code with the service, and gives what it printed. */
 export async function kcat(args: string[], input = '') {
   const running = run(join(await install('kcat'), 'kcat'), args, { maxBuffer: Infinity, timeout: 120_000 });
@@ -87,10 +116,13 @@ async function inContainer(port: number, { settings }: KafkaOptions) {
   };
 }
 
-async function asProcess(port: number, options: KafkaOptions) {
+async function asProcess(port: number, options: KafkaOptions, controllerPort?: number) {
   const java = [...JVM_OPTIONS, '-Dorg.slf4j.simpleLogger.defaultLogLevel=warn', '-cp', `${await install('kafka')}/*`];
   const dir = await mkdtemp(join(tmpdir(), 'xband-kafka-'));
-  const plain = { ...singleNode('127.0.0.1', port, await freePort()), 'log.dirs': join(dir, 'logs') };
+  const plain = {
+    ...singleNode('127.0.0.1', port, controllerPort ?? (await freePort())),
+    'log.dirs': join(dir, 'logs'),
+  };
   const secure = options.secure ? await secureListener(dir, plain) : undefined;
 
   const file = join(dir, 'server.properties');

@@ -19,7 +19,7 @@ export async function takeCommands(
     let inHand = Promise.resolve();
     try {
       stopping.addEventListener('abort', close);
-      await connection.createMissing(COMMAND_TOPICS);
+      await connection.keep(COMMAND_TOPICS);
       const send = await connection.producer();
       // From here on, stopping is left to `consume`, which answers the command in hand and leaves its group first.
       stopping.removeEventListener('abort', close);

@@ -6,14 +6,19 @@ import type { Incoming } from '../broker.js';
 import type { KafkaSettings } from '../settings.js';
 import { surviveAnyCodec, UNDECODABLE } from './codecs.js';
 import { stepOverEmptyBatches } from './empty-batches.js';
+import { overlookForeignTopics } from './foreign-topics.js';
 import { stopIdleTimers } from './idle-timers.js';
+import { hideAbortedRecords, seePastOpenTransactions } from './read-committed.js';
 
 const LOG_APPEND_TIME = 1;
 
-// kafkajs is no longer maintained, so three faults of 2.2.4 are mended from outside.
+// kafkajs is no longer maintained, so these faults of 2.2.4 are mended from outside.
 stopIdleTimers();
 surviveAnyCodec();
 stepOverEmptyBatches();
+hideAbortedRecords();
+seePastOpenTransactions();
+overlookForeignTopics();
 
 /** A client that lives until `closed` aborts. It retries for three seconds; longer outages are its caller's. */
 export function createClient({ brokers, tls, sasl }: KafkaSettings, logger: Logger, closed: AbortSignal): Kafka {

@@ -1,52 +1,47 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import kafkajs, { type Consumer, type ConsumerRunConfig, type Kafka, type Producer, type ProducerBatch } from 'kafkajs';
+import kafkajs, { type Consumer, type ConsumerRunConfig, type Kafka, type Producer } from 'kafkajs';
 import type { Logger } from '../../platform/logger.js';
 import { pause } from '../../platform/work/lease.js';
-import type { Connection, Incoming, Outgoing, Send } from '../broker.js';
+import { TopicWentBackError, type Connection, type Incoming, type Send } from '../broker.js';
 import type { KafkaSettings } from '../settings.js';
 import type { Topic, TopicName } from '../topics.js';
 import { createClient, incoming } from './client.js';
+import { Sender } from './sender.js';
+import { isCausedBy, TopicKeeper } from './topic-keeper.js';
 
 const HEARTBEAT_MS = 1000;
 const LEAVE_LIMIT_MS = 3000;
+const WATCH_MS = 5000;
 /** A killed instance is replaced after the session timeout. Six seconds is the least that brokers allow by default. */
 const MEMBERSHIP = { sessionTimeout: 6000, heartbeatInterval: HEARTBEAT_MS, rebalanceTimeout: 20_000 };
 
 export class KafkajsConnection implements Connection {
-  private readonly closed = new AbortController();
+  private readonly closing = new AbortController();
+  readonly closed = this.closing.signal;
   private readonly kafka: Kafka;
+  private readonly keeper: TopicKeeper;
+  private readonly sender: Sender;
 
   constructor(
     private readonly settings: KafkaSettings,
     private readonly logger: Logger,
   ) {
-    this.kafka = createClient(settings, logger, this.closed.signal);
+    const named = this.named.bind(this);
+    this.kafka = createClient(settings, logger, this.closed);
+    this.keeper = new TopicKeeper(this.kafka.admin(), named, this.closed);
+    this.sender = new Sender(this.keeper, named);
   }
 
-  createMissing(topics: Topic[]): Promise<void> {
-    return this.unlessClosed(async () => {
-      const admin = this.kafka.admin();
-      await admin.connect();
-      const existing = await admin.listTopics();
-      const replicationFactor = Math.min(3, (await admin.describeCluster()).brokers.length);
-      for (const { name, partitions, config } of topics) {
-        const topic = this.named(name);
-        if (existing.includes(topic)) continue;
-        const entries = Object.entries({ ...config, 'min.insync.replicas': replicationFactor === 3 ? '2' : '1' });
-        const configEntries = entries.map(([name, value]) => ({ name, value }));
-        const wanted = { topic, numPartitions: partitions, replicationFactor, configEntries };
-        await admin.createTopics({ topics: [wanted], waitForLeaders: false }).catch((error: AggregateError) => {
-          throw new Error(`The topic ${topic} is missing and could not be created: ${error.errors?.[0] ?? error}`);
-        });
-      }
-      await admin.disconnect();
-    });
+  async keep(topics: Topic[]): Promise<TopicName[]> {
+    const unused = await this.unlessClosed(() => this.keeper.createMissing(topics));
+    void this.watch(topics);
+    return unused;
   }
 
   async producer(): Promise<Send> {
     const producer = await this.connectProducer();
-    return (records) => this.unlessClosed(async () => void (await producer.sendBatch(this.batchOf(records))));
+    return (records) => this.closingOnFailure(() => this.sender.send(producer, records));
   }
 
   async soleProducer(name: string): Promise<Send> {
@@ -54,20 +49,17 @@ export class KafkajsConnection implements Connection {
     // The first transaction raises the id's epoch, which is what shuts the others out.
     await this.unlessClosed(async () => (await producer.transaction()).abort());
     return (records) =>
-      this.unlessClosed(async () => {
+      this.closingOnFailure(async () => {
         const transaction = await producer.transaction();
-        await transaction.sendBatch(this.batchOf(records));
+        await this.sender.send(transaction, records);
         await transaction.commit();
       });
   }
 
   readToEnd(topic: TopicName, each: (record: Incoming) => void): Promise<void> {
     return this.unlessClosed(async () => {
-      const admin = this.kafka.admin();
-      await admin.connect();
-      const filled = (await admin.fetchTopicOffsets(this.named(topic))).filter(({ low, high }) => low !== high);
-      await admin.disconnect();
-      const lastOffsets = new Map(filled.map(({ partition, high }) => [partition, Number(high) - 1]));
+      const filled = [...(await this.keeper.extentsOf(topic)).entries()].filter(([, { start, end }]) => start < end);
+      const lastOffsets = new Map(filled.map(([partition, { end }]) => [partition, end - 1]));
       if (lastOffsets.size === 0) return;
 
       // kafkajs cannot read without a group. This one commits nothing, so the broker forgets it.
@@ -78,21 +70,28 @@ export class KafkajsConnection implements Connection {
         if (Number(lastOffset) >= (lastOffsets.get(partition) ?? 0)) lastOffsets.delete(partition);
         if (lastOffsets.size === 0) atEnd.resolve();
       });
+      const offsetsRead = new Map<number, number>();
       await this.runUntil(atEnd.promise, consumer, topic, {
         autoCommit: false,
-        eachMessage: async ({ partition, message }) => each(incoming(partition, message)),
+        eachMessage: async ({ partition, message }) => {
+          // When a leader moves, kafkajs joins its group again and starts every partition from the beginning.
+          if (Number(message.offset) <= (offsetsRead.get(partition) ?? -1)) return;
+          offsetsRead.set(partition, Number(message.offset));
+          each(incoming(partition, message));
+        },
       });
     });
   }
 
   consume(topic: TopicName, handle: (record: Incoming) => Promise<void>, stopping: AbortSignal): Promise<void> {
-    const ending = AbortSignal.any([stopping, this.closed.signal]);
+    const ending = AbortSignal.any([stopping, this.closed]);
     const ended = ending.aborted ? Promise.resolve() : once(ending, 'abort');
     return this.unlessClosed(() =>
       this.runUntil(ended, this.consumer(topic, HEARTBEAT_MS), topic, {
         autoCommitInterval: 1000,
         eachMessage: async (payload) => {
           const { partition, message } = payload;
+          this.keeper.reached(topic, partition, Number(message.offset) + 1);
           // kafkajs beats only between records, and an import or an outage outlasts a session.
           const beating = setInterval(() => void payload.heartbeat().catch(() => undefined), HEARTBEAT_MS);
           try {
@@ -114,7 +113,20 @@ export class KafkajsConnection implements Connection {
   }
 
   close(): void {
-    this.closed.abort(new Error('The connection to Kafka was closed'));
+    this.closing.abort(new Error('The connection to Kafka was closed'));
+  }
+
+  /** A send would notice only its own topic, and there may be none for days. An outage is left to those who send. */
+  private async watch(topics: Topic[]): Promise<void> {
+    for (await pause(WATCH_MS, this.closed); !this.closed.aborted; await pause(WATCH_MS, this.closed)) {
+      try {
+        for (const { name } of topics) await this.keeper.extentsOf(name);
+      } catch (err) {
+        if (!(err instanceof TopicWentBackError || isCausedBy('UNKNOWN_TOPIC_OR_PARTITION', err))) continue;
+        if (!this.closed.aborted) this.logger.warn({ err }, 'A Kafka topic was deleted or has lost records');
+        this.closing.abort(err);
+      }
+    }
   }
 
   private async runUntil(
@@ -154,17 +166,21 @@ export class KafkajsConnection implements Connection {
     return producer;
   }
 
-  private batchOf(records: Outgoing[]): ProducerBatch {
-    const byTopic = Map.groupBy(records, ({ topic }) => this.named(topic));
-    return { acks: -1, topicMessages: [...byTopic].map(([topic, messages]) => ({ topic, messages })) };
-  }
-
   private named(name: string): string {
     return `${this.settings.prefix}.${name}`;
   }
 
-  private unlessClosed(work: () => Promise<void>): Promise<void> {
-    const { signal } = this.closed;
+  private async closingOnFailure(work: () => Promise<void>): Promise<void> {
+    try {
+      await this.unlessClosed(work);
+    } catch (error) {
+      this.closing.abort(error);
+      throw error;
+    }
+  }
+
+  private unlessClosed<Result>(work: () => Promise<Result>): Promise<Result> {
+    const signal = this.closed;
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const fail = (): void => reject(signal.reason as Error);

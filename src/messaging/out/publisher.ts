@@ -3,9 +3,11 @@ import type { EventLog } from '../../platform/log/event-log.js';
 import type { ReadModels } from '../../platform/read-models/read-models.js';
 import type { StoredEvent } from '../../platform/store/event-store.js';
 import type { Consumer } from '../../platform/work/consumers.js';
+import { checkpointOf } from '../../platform/work/lease.js';
 import type { Register } from '../../register/index.js';
-import type { Connect, Outgoing, Send } from '../broker.js';
+import { TopicWentBackError, type Connect, type Connection, type Outgoing, type Send } from '../broker.js';
 import { PUBLISHED_TOPICS } from '../topics.js';
+import { EventRefill } from './event-refill.js';
 import { EventTopic } from './event-topic.js';
 import { RegisterTopic } from './register-topic.js';
 
@@ -25,9 +27,13 @@ interface Session {
 export class Publisher implements Consumer {
   readonly name = 'publisher';
   private readonly eventTopic: EventTopic;
+  private readonly refill: EventRefill;
   private readonly turns = new Mutex();
+  private connection: Connection | undefined;
   private session: Session | undefined;
-  private endSession = (): void => undefined;
+  /** Of the last event sent from here. The checkpoint in the store can be a second older. */
+  private sentPosition = 0;
+  private eventsWentBack = false;
 
   constructor(
     private readonly connect: Connect,
@@ -36,22 +42,26 @@ export class Publisher implements Consumer {
     private readonly register: Register,
   ) {
     this.eventTopic = new EventTopic(log);
+    this.refill = new EventRefill(log.store);
   }
 
-  onBatch(events: StoredEvent[], signal: AbortSignal): Promise<void> {
-    return this.inSession(signal, ({ send, registerTopic }) => sendAll(send, this.recordsOf(events, registerTopic)));
+  async onBatch(events: StoredEvent[], signal: AbortSignal): Promise<void> {
+    await this.inSession(signal, async ({ send, registerTopic }) => {
+      await sendAll(send, this.recordsOf(events, registerTopic));
+      this.sentPosition = events.at(-1)!.position;
+    });
   }
 
-  /** A restore can leave the register topic wrong with no new event to publish. */
+  /** A restore or a deleted topic can leave Kafka wrong with no new event to publish. */
   async onTick(signal: AbortSignal): Promise<void> {
     if (!this.session) await this.inSession(signal, async () => undefined);
   }
 
-  private async *recordsOf(events: StoredEvent[], registerTopic: RegisterTopic): AsyncGenerator<Outgoing> {
+  private async *recordsOf(events: StoredEvent[], registerTopic?: RegisterTopic): AsyncGenerator<Outgoing> {
     for (const event of events) {
       const changed = await this.register.changedAt(event.position);
       yield* this.eventTopic.recordsOf(event, changed);
-      for (const { id } of changed) yield* registerTopic.update(id);
+      if (registerTopic) for (const { id } of changed) yield* registerTopic.update(id);
     }
   }
 
@@ -61,28 +71,34 @@ export class Publisher implements Consumer {
       try {
         await work(this.session ?? (await this.startSession(signal)));
       } catch (error) {
-        this.endSession();
+        this.connection?.close();
         throw error;
       }
     });
   }
 
   private async startSession(leaseLost: AbortSignal): Promise<Session> {
-    const connection = this.connect();
-    const end = (): void => {
-      leaseLost.removeEventListener('abort', end);
-      connection.close();
+    const connection = (this.connection = this.connect());
+    leaseLost.addEventListener('abort', () => connection.close(), { signal: connection.closed });
+    connection.closed.addEventListener('abort', () => {
+      const cause: unknown = connection.closed.reason;
+      this.eventsWentBack ||= cause instanceof TopicWentBackError && cause.topic === 'events';
       this.session = undefined;
-    };
-    leaseLost.addEventListener('abort', (this.endSession = end));
+    });
 
-    await connection.createMissing(PUBLISHED_TOPICS);
+    // Before fencing, which can write a marker into a new topic.
+    const unused = await connection.keep(PUBLISHED_TOPICS);
+    const published = Math.max(this.sentPosition, await checkpointOf(this.log.store, this.name));
+    if (published > 0 && (this.eventsWentBack || unused.includes('events'))) await this.refill.owe();
+    this.eventsWentBack = false;
+
     const send = await connection.soleProducer(this.name);
     const registerTopic = new RegisterTopic(this.register);
     await connection.readToEnd('register', (record) => registerTopic.found(record));
     await this.readModels.query(() => undefined, await this.log.store.headPosition());
     await sendAll(send, registerTopic.repairs());
-    leaseLost.throwIfAborted();
+    await this.refill.run(published, (events) => sendAll(send, this.recordsOf(this.log.upcastAll(events))));
+    connection.closed.throwIfAborted();
     return (this.session = { send, registerTopic });
   }
 }

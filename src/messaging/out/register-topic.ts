@@ -40,8 +40,8 @@ export class RegisterTopic {
   }
 
   async *update(id: string): AsyncGenerator<Outgoing> {
-    const { entry } = (await this.register.find(id))!;
-    yield* this.put(id, publishedStation(JSON.parse(entry) as RegisterEntry));
+    const found = await this.register.find(id);
+    yield* this.put(id, found ? publishedStation(JSON.parse(found.entry) as RegisterEntry) : null);
   }
 
   private *put(id: string, station: PublishedStation | null): Generator<Outgoing> {
