@@ -59,8 +59,9 @@ spec:
             preStop:
               sleep: { seconds: 5 }
           resources:
-            requests: { cpu: 500m, memory: 512Mi, ephemeral-storage: 1Gi }
-            limits: { memory: 2Gi }
+            requests: { cpu: 500m, memory: 1Gi, ephemeral-storage: 1Gi }
+            # Four terrain caches (main thread, screening ahead, two for maps) and the peak of the largest import.
+            limits: { memory: 3Gi }
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true

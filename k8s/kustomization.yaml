@@ -19,6 +19,9 @@ configMapGenerator:
       - OIDC_ISSUER=https://idp.example
       - OIDC_AUDIENCE=xband-licensing
       - TERRAIN_DIR=/terrain
+      # Each thread has a terrain cache. The memory limit in deployment.yaml follows from these two.
+      - TERRAIN_CACHE_MB=256
+      - AVAILABILITY_THREADS=2
 images:
   - name: xband-licensing
     newTag: 0.1.0

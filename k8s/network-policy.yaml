@@ -7,17 +7,16 @@ spec:
     matchLabels: { app.kubernetes.io/name: xband-licensing }
   policyTypes: [Ingress, Egress]
   ingress:
-    # Label the namespaces of the ingress controller and of Prometheus.
+    # Label the namespaces of the gateway and of Prometheus.
     - from:
         - namespaceSelector:
             matchLabels: { xband-licensing/client: 'true' }
       ports:
         - { port: http }
   egress:
-    - to:
-        - namespaceSelector:
-            matchLabels: { kubernetes.io/metadata.name: kube-system }
-      ports:
+    # To any address: NodeLocal DNSCache answers from the node's own network, which no selector matches, and on an
+    # address that differs between clusters.
+    - ports:
         - { port: 53, protocol: UDP }
         - { port: 53, protocol: TCP }
     # The identity provider, KurrentDB, PostgreSQL and Kafka. An overlay that knows their addresses should add `to`.

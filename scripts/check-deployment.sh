@@ -24,7 +24,7 @@ trap 'rm -rf "$scratch"' EXIT
 
 echo '== Kubernetes manifests'
 "${kustomize[@]}" k8s >"$scratch/k8s.yaml"
-"$venv/bin/kubernetes-validate" --strict "$scratch/k8s.yaml"
+"$venv/bin/kubernetes-validate" --strict "$scratch/k8s.yaml" k8s/terrain-loader.yaml
 
 echo '== Compose file'
 "$venv/bin/check-jsonschema" --builtin-schema vendor.compose-spec docker/compose.yaml

@@ -50,6 +50,8 @@ export async function startService(env: Environment, overrides: Overrides = {}):
   try {
     const surveyor = new Surveyor(await policy.openTerrain(), policy, clock);
     closers.push(() => surveyor.stop());
+    if (policy.terrainDir && surveyor.terrain.summary.files === 0)
+      logger.warn('TERRAIN_DIR is empty. Until it is filled, mountains shield nothing and fewer channels are usable');
     const log = new EventLog(wrapStore(await openStore(settings.store)), EVENT_SCHEMAS);
     closers.push(() => log.store.close());
     await refuseIfUnfit(log.store, EVENT_SCHEMAS, signal);

@@ -102,6 +102,7 @@ const PUBLIC_FILES = [
   'GET /',
   'GET /docs',
   'GET /docs/oidc.json',
+  'GET /docs/session.json',
   'GET /docs/signed-in',
   'GET /docs/static/*',
   'GET /docs/ui/*',
@@ -109,6 +110,7 @@ const PUBLIC_FILES = [
   'GET /pages/*',
   'GET /pages/leaflet/*',
   'GET /sign-in',
+  'GET /sign-in/provider',
   'POST /sign-in',
   'POST /sign-out',
 ];

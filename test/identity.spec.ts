@@ -4,7 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { exportSPKI, SignJWT, UnsecuredJWT } from 'jose';
-import { callerIn, SYSTEM } from '../src/platform/auth/caller.js';
+import { SYSTEM } from '../src/platform/auth/caller.js';
+import { callerIn } from '../src/platform/auth/claims.js';
 import { isPrivate, loadLocalKey } from '../src/platform/auth/local-key.js';
 import { readOidcSettings } from '../src/platform/auth/oidc-settings.js';
 import { Tokens } from '../src/platform/auth/tokens.js';
@@ -20,7 +21,7 @@ beforeEach(() => void (dir = mkdtempSync(join(tmpdir(), 'xband-identity-'))));
 afterEach(() => rmSync(dir, { recursive: true, force: true }));
 
 /** The service's judge of tokens alone, so that nothing listens whatever HOST says. */
-const tokensWith = (env) => new Tokens(new Settings({ DATA_DIR: dir, ...env }), createLogger('silent'));
+const tokensWith = (env) => new Tokens(new Settings({ DATA_DIR: dir, ...env }), createLogger('silent'), undefined);
 const statusOf = async (office, token) => (await clientOf(office.service.url, token).get('/v1/queue')).status;
 
 describe('with an OIDC provider', () => {
@@ -151,7 +152,7 @@ describe('with an OIDC provider', () => {
   });
 
   it('makes no local key, and needs no ALLOW_LOCAL_KEY on any address', () => {
-    expect(tokensWith({ ...provider.env, HOST: '0.0.0.0' }).connectSources).toEqual([provider.issuer]);
+    expect(tokensWith({ ...provider.env, HOST: '0.0.0.0' }).provider.settings.issuer).toBe(provider.issuer);
     expect(readdirSync(dir)).toEqual([]);
   });
 
@@ -184,7 +185,7 @@ describe('the roles claim', () => {
     ['roles', { roles: null }, []],
     ['a.b', { a: 'admin' }, []],
   ])('%s in %j gives %j', (path, claims, roles) => {
-    expect(callerIn({ sub: 'invented', ...claims }, path).roles).toEqual(roles);
+    expect(callerIn({ sub: 'invented', ...claims }, { subjectClaims: ['sub'], rolesClaim: path }).roles).toEqual(roles);
   });
 });
 
@@ -199,6 +200,8 @@ describe('the OIDC settings', () => {
     [{ ...good, OIDC_ISSUER: 'idp.invalid' }, /OIDC_ISSUER: .*https/],
     [{ ...good, OIDC_ALGORITHMS: 'RS256,HS256' }, /OIDC_ALGORITHMS/],
     [{ ...good, OIDC_ALGORITHMS: 'none' }, /OIDC_ALGORITHMS/],
+    [{ ...good, OIDC_CA_FILE: 'no-such.pem' }, /OIDC_CA_FILE: .*no such file/],
+    [{ ...good, OIDC_CA_FILE: 'package.json' }, /OIDC_CA_FILE: .*PEM/],
   ])('refuse %j', (env, message) => expect(() => readOidcSettings(env)).toThrow(message));
 });
 

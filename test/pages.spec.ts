@@ -45,7 +45,7 @@ describe('signing in', () => {
     const form = JSON.stringify({ token: await office.token(['examiner']) });
     const answers = [
       await office.anyone.post('/sign-in', { token: 'not-a-token' }),
-      await office.anyone.post('/sign-in', { token: 'x'.repeat(4001) }),
+      await office.anyone.post('/sign-in', { token: 'x'.repeat(33_000) }),
       await signIn({ 'sec-fetch-site': 'cross-site' }),
       await office.anyone.post('/sign-out', {}, { 'sec-fetch-site': 'same-site' }),
       await office.anyone.post('/sign-in', form, { 'content-type': 'text/plain' }),
@@ -65,9 +65,24 @@ describe('signing in', () => {
       'javascript:alert(1)',
       '//',
       '',
-    ].map((next) => [next, '/map?lang=ja']),
+    ].map((next) => [next, '']),
   ])('goes from next=%j to %s', async (next, target) => {
-    expect(await office.anyone.read(`/sign-in?next=${encodeURIComponent(next)}`)).toContain(`data-next="${target}"`);
+    expect(await office.anyone.read(`/sign-in?next=${encodeURIComponent(next)}`)).toContain(
+      `name="next" value="${target}"`,
+    );
+  });
+});
+
+describe('a problem shown as a page', () => {
+  it.each([
+    ['ja', '入力内容に誤りが1件あります。', /invalid field|must be/],
+    ['en', 'The input has 1 invalid field.', /入力|ください/],
+  ])('is in the language of the page: %s', async (lang, words, otherLanguage) => {
+    const path = `/v1/applications/none/report?lang=${lang}&unknown=1`;
+    const { status, body } = await office.staff.get(path, { 'sec-fetch-dest': 'document' });
+    const main = body.slice(body.indexOf('<main>'));
+    expect([status, main]).toEqual([422, expect.stringContaining(words)]);
+    expect(main).not.toMatch(otherLanguage);
   });
 });
 

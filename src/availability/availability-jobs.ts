@@ -7,6 +7,7 @@ import { readEnvironment, wholeNumber } from '../platform/environment.js';
 import { Logger } from '../platform/logger.js';
 import { conflict, Problem } from '../platform/problem.js';
 import { Settings } from '../platform/settings.js';
+import { t } from '../platform/words.js';
 import { BandLedger, Surveyor } from '../spectrum/index.js';
 import { TerrainThreads } from '../terrain/threads.js';
 import type { AvailabilityMap, Job } from './availability-map.js';
@@ -63,13 +64,26 @@ export class AvailabilityJobs implements OnModuleDestroy {
     this.dropExpired();
     const job = this.jobs.get(id);
     if (job?.owner === subject) return job;
-    const where = `A map is kept for ${JOB_LIMITS.keptMinutes} minutes, by the instance that made it.`;
-    throw new Problem(404, `There is no availability map ${id}. ${where}`);
+    const { keptMinutes } = JOB_LIMITS;
+    throw new Problem(
+      404,
+      t(
+        `該当する空きチャンネル図（${id}）はありません。空きチャンネル図は、作成したサーバーに${keptMinutes}分間だけ保存されます。`,
+        `There is no availability map ${id}. A map is kept for ${keptMinutes} minutes, by the instance that made it.`,
+      ),
+    );
   }
 
   cancel(job: Job): void {
     this.end(job, 'cancelled');
-    if (job.state.status !== 'cancelled') throw conflict(`The map has ended already: it is ${job.state.status}.`);
+    const { status } = job.state;
+    if (status === 'cancelled') return;
+    throw conflict(
+      t(
+        `空きチャンネル図の計算は既に${status === 'done' ? '完了' : '失敗'}しているため、中止できません。`,
+        `The map has ended already: it is ${status}.`,
+      ),
+    );
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -104,18 +118,37 @@ export class AvailabilityJobs implements OnModuleDestroy {
 
   /** A caller's own oldest map gives way to its new one. Nobody loses a map to another caller. */
   private makeRoomFor(owner: string): void {
-    if (this.stopping) throw new Problem(503, 'The service is stopping.');
+    if (this.stopping) throw new Problem(503, t('サービスを停止しているところです。', 'The service is stopping.'));
     this.dropExpired();
     const all = [...this.jobs.values()];
     const own = all.filter((job) => job.owner === owner);
     const { runningPerCaller, running, keptPerCaller, kept } = JOB_LIMITS;
     if (own.filter(isRunning).length >= runningPerCaller)
-      throw new Problem(429, `A caller may have ${runningPerCaller} maps running. Wait for one, or cancel it.`);
+      throw new Problem(
+        429,
+        t(
+          `同時に計算できる空きチャンネル図は1人${runningPerCaller}件までです。終わるのを待つか、中止してください。`,
+          `A caller may have ${runningPerCaller} maps running. Wait for one, or cancel it.`,
+        ),
+      );
     if (all.filter(isRunning).length >= running)
-      throw new Problem(429, `${running} maps are being computed already. Try again shortly.`);
+      throw new Problem(
+        429,
+        t(
+          `既に${running}件の空きチャンネル図を計算しています。しばらくしてからやり直してください。`,
+          `${running} maps are being computed already. Try again shortly.`,
+        ),
+      );
     if (own.length < keptPerCaller && all.length < kept) return;
     const oldest = own.find((job) => !isRunning(job));
-    if (!oldest) throw new Problem(429, `${kept} maps are being kept already. Try again in a few minutes.`);
+    if (!oldest)
+      throw new Problem(
+        429,
+        t(
+          `既に${kept}件の空きチャンネル図を保存しています。数分後にやり直してください。`,
+          `${kept} maps are being kept already. Try again in a few minutes.`,
+        ),
+      );
     this.jobs.delete(oldest.state.id);
   }
 

@@ -4,6 +4,7 @@ import { JAPAN } from '../forms/site.dto.js';
 import { Nested, Num } from '../platform/input/fields.js';
 import type { Draft } from '../platform/input/parse.js';
 import type { Fault } from '../platform/problem.js';
+import { t } from '../platform/words.js';
 import { EXAMPLE_PARTICULARS } from '../rules/example.js';
 import { cellCount, gridOver, type Area } from './grid.js';
 
@@ -14,37 +15,70 @@ const AXES = [
   ['west', 'east'],
 ] as const;
 
+const SIDES = {
+  south: t('南端の緯度', 'Southern edge'),
+  west: t('西端の経度', 'Western edge'),
+  north: t('北端の緯度', 'Northern edge'),
+  east: t('東端の経度', 'Eastern edge'),
+};
+
 export class AreaDto {
-  @Degrees('latitude') south!: number;
-  @Degrees('longitude') west!: number;
-  @Degrees('latitude') north!: number;
-  @Degrees('longitude') east!: number;
+  @Degrees('latitude', { label: SIDES.south }) south!: number;
+  @Degrees('longitude', { label: SIDES.west }) west!: number;
+  @Degrees('latitude', { label: SIDES.north }) north!: number;
+  @Degrees('longitude', { label: SIDES.east }) east!: number;
 
   static *check(area: Draft<AreaDto>): Iterable<Fault> {
     for (const [low, high] of AXES) {
       for (const side of [low, high]) {
         if (area[side]! < JAPAN[low] || area[side]! > JAPAN[high])
-          yield { pointer: `/${side}`, detail: `must be within ${JAPAN[low]}–${JAPAN[high]}°` };
+          yield {
+            pointer: `/${side}`,
+            detail: t(
+              `${JAPAN[low]}度から${JAPAN[high]}度までの範囲で入力してください。`,
+              `must be within ${JAPAN[low]}–${JAPAN[high]}°`,
+            ),
+          };
       }
-      if (area[high]! <= area[low]!) yield { pointer: `/${high}`, detail: `must be greater than ${low}` };
+      if (area[high]! <= area[low]!)
+        yield {
+          pointer: `/${high}`,
+          detail: t(`${SIDES[low].ja}より大きい値にしてください。`, `must be greater than ${low}`),
+        };
     }
   }
 }
 
 export class AvailabilityRequestDto {
-  @Nested(() => AreaDto) area!: AreaDto;
-  @Num({ min: 0.01, max: 1000, description: `The side of a cell. The area may have ${MOST_CELLS} of them.` })
+  @Nested(() => AreaDto, { label: t('範囲', 'Area') }) area!: AreaDto;
+  @Num({
+    min: 0.01,
+    max: 1000,
+    label: t('メッシュの一辺', 'Side of a cell'),
+    unit: 'km',
+    hint: t(`メッシュは${MOST_CELLS}個までです。`, `The area may have ${MOST_CELLS} cells.`),
+  })
   cellKm!: number;
-  @Num({ above: 0, max: 10_000, description: 'Above the ground' }) antennaHeightM!: number;
-  @Num({ min: -5, max: 10_000, default: 0, description: 'The ground height to assume where the terrain is unknown' })
+  @Num({ above: 0, max: 10_000, label: t('空中線の地上高', 'Antenna height above the ground'), unit: 'm' })
+  antennaHeightM!: number;
+  @Num({
+    min: -5,
+    max: 10_000,
+    default: 0,
+    label: t('地形が不明な地点で仮定する標高', 'Ground height to assume where the terrain is unknown'),
+    unit: 'm',
+  })
   unknownGroundM!: number;
-  @Nested(() => TransmitterDto) transmitter!: TransmitterDto;
-  @Nested(() => AntennaDto) antenna!: AntennaDto;
+  @Nested(() => TransmitterDto, { label: t('送信装置', 'Transmitter') }) transmitter!: TransmitterDto;
+  @Nested(() => AntennaDto, { label: t('空中線', 'Antenna') }) antenna!: AntennaDto;
 
   static *check({ area, cellKm }: Draft<AvailabilityRequestDto>): Iterable<Fault> {
     const cells = area && cellKm ? cellCount(gridOver(area as Area, cellKm)) : 0;
     if (cells > MOST_CELLS) {
-      const detail = `gives ${cells} cells, and a map may have ${MOST_CELLS}; take larger cells or a smaller area`;
+      const detail = t(
+        `メッシュが${cells}個になり、上限の${MOST_CELLS}個を超えます。メッシュを大きくするか、範囲を狭めてください。`,
+        `gives ${cells} cells, and a map may have ${MOST_CELLS}; take larger cells or a smaller area`,
+      );
       yield { pointer: '/cellKm', detail };
     }
   }

@@ -5,7 +5,15 @@ import type { Bilingual } from '../rules/screening-result.js';
 import { html, t, type Html, type Language } from './html.js';
 
 export class LanguageQuery {
-  @OneOf(['ja', 'en'], { optional: true, description: 'By `Accept-Language` when left out, and failing that `ja`' })
+  @OneOf(['ja', 'en'], {
+    optional: true,
+    label: t('言語', 'Language'),
+    hint: t(
+      '省略するとブラウザーの設定に従い、それもなければ日本語になります。',
+      'By `Accept-Language` when left out, and failing that `ja`.',
+    ),
+    names: { ja: t('日本語', 'Japanese'), en: t('英語', 'English') },
+  })
   lang?: Language;
 }
 

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { FastifyReply } from 'fastify';
 import { Html, html, render, t, type Content } from './html.js';
 import { languageOf, languageSwitch, linkTo } from './language.js';
+import { withPublicLinks } from './public-links.js';
 
 export const STATIC_FILES = new URL('./static/', import.meta.url);
 
@@ -12,11 +13,11 @@ export interface Page {
   body: Content;
 }
 
-/** Sets the headers for markup in the reader's language, and gives the body. */
+/** Sets the headers for markup in the reader's language, and gives the body. All markup leaves through here. */
 export function asFragment(reply: FastifyReply, content: Content): string {
   const language = languageOf(reply.request);
   reply.type('text/html; charset=utf-8').header('content-language', language).header('vary', 'accept-language');
-  return render(content, language);
+  return withPublicLinks(render(content, language), reply.server.publicUrl);
 }
 
 export function asPage(reply: FastifyReply, { title, head, body }: Page): string {

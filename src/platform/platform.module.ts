@@ -1,6 +1,6 @@
 import { Module, type DynamicModule, type Provider } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
-import { Tokens } from './auth/tokens.js';
+import { AUTH_PROVIDERS } from './auth/providers.js';
 import { Clock } from './clock.js';
 import { FeedController } from './http/feed.controller.js';
 import { OperationsController } from './http/operations.controller.js';
@@ -33,7 +33,8 @@ export class PlatformModule {
       { provide: Logger, useValue: platform.logger },
       { provide: EventLog, useValue: platform.log },
       { provide: ReadModels, useValue: platform.readModels },
-      ...[Aggregates, Consumers, Metrics, ParkedWork, Sagas, Tokens, Waiting],
+      ...[Aggregates, Consumers, Metrics, ParkedWork, Sagas, Waiting],
+      ...AUTH_PROVIDERS,
     ];
     return { module: PlatformModule, global: true, providers, exports: providers };
   }

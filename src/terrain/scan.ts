@@ -30,7 +30,7 @@ export async function scan(dir: string, known?: Fingerprints): Promise<Scan> {
       found.errors.push(TerrainError.from(path, cause));
     }
   }
-  if (found.rasters.length + found.errors.length === 0) {
+  if (found.rasters.length + found.errors.length === 0 && found.ignored.length > 0) {
     throw new TerrainError(
       dir,
       'it holds no elevation file (.tif, .hgt, or GSI tiles as zoom/x/y.png or .txt); unpack any archives',

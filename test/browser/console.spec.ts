@@ -2,7 +2,6 @@ import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { EXAMPLE_INCUMBENT } from '../../src/forms/example-incumbent.js';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { BOTH_NOTES } from '../support/client.js';
-import { AUDIENCE, startProvider } from '../support/oidc.js';
 import { openOffice } from '../support/service.js';
 
 let browser;
@@ -16,8 +15,8 @@ const STEPS = {
   '5 Register': 'Register-searchStations',
 };
 
-async function openConsole(office, otherOrigins = []) {
-  const { page, problems } = await openPage(browser, [office.service.url, ...otherOrigins]);
+async function openConsole(office) {
+  const { page, problems } = await openPage(browser, office.service.url);
   await page.goto(office.service.url);
   await page.locator('.opblock').first().waitFor();
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
@@ -100,42 +99,5 @@ describe('the console', () => {
     expect([items.length, items[0].licensee]).toEqual([1000, licensee]);
     expect(await page.locator('.live-responses-table *').count()).toBeLessThan(200);
     expect(problems).toEqual([]);
-  });
-});
-
-describe('the console with an OIDC provider', () => {
-  let provider;
-  beforeAll(async () => void (provider = await startProvider()));
-  afterAll(() => provider.stop());
-
-  async function beginSignIn() {
-    const office = await openOffice({
-      ...provider.env,
-      OIDC_CLIENT_ID: 'console',
-      OIDC_SCOPES: 'openid api',
-      OIDC_SIGN_IN_PARAMETERS: `resource=${AUDIENCE}`,
-    });
-    provider.configure({ serviceUrl: office.service.url });
-    const console = await openConsole(office, [provider.issuer]);
-    const [popup] = await Promise.all([console.page.waitForEvent('popup'), console.press('1 Sign in')]);
-    return { console, popup };
-  }
-
-  it.each(['unsafe-none', 'same-origin'])('signs in by code flow with PKCE (opener policy %s)', async (policy) => {
-    provider.answerInstead = (_, response) => void response.setHeader('cross-origin-opener-policy', policy);
-    const { console, popup } = await beginSignIn();
-    await popup.getByLabel('Name').fill('invented-examiner');
-    await popup.getByRole('button', { name: 'Continue' }).click();
-    await console.page.getByText('Signed in.').waitFor();
-    await submitGrantAndFind(console);
-    expect((await console.execute('3 Read')).body.owner).toBe('invented-examiner');
-    expect([popup.isClosed(), console.problems]).toEqual([true, []]);
-  });
-
-  it('says so when the sign-in is cancelled', async () => {
-    const { console, popup } = await beginSignIn();
-    await popup.getByRole('button', { name: 'Cancel' }).click();
-    await console.page.getByText('Not signed in: Cancelled').waitFor();
-    expect((await console.execute('5 Register')).status).toBe(401);
   });
 });

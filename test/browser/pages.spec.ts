@@ -1,7 +1,6 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { application, neighbour } from '../support/client.js';
-import { AUDIENCE, startProvider } from '../support/oidc.js';
 import { nearRadar } from '../support/radars.js';
 import { openOffice } from '../support/service.js';
 
@@ -43,31 +42,6 @@ it('leads from a link through the sign-in to the report, and out again', async (
   await page.goto(report);
   expect(page.url()).toContain('/sign-in');
   expect(problems).toEqual([]);
-});
-
-it('signs in through an OIDC provider', async () => {
-  const provider = await startProvider();
-  try {
-    const client = {
-      OIDC_CLIENT_ID: 'console',
-      OIDC_SCOPES: 'openid api',
-      OIDC_SIGN_IN_PARAMETERS: `resource=${AUDIENCE}`,
-    };
-    const { url } = (await openOffice({ ...provider.env, ...client })).service;
-    provider.configure({ serviceUrl: url });
-    const { page, problems } = await openPage(browser, [url, provider.issuer], { locale: 'en-GB' });
-    await page.goto(`${url}/map`);
-    const [popup] = await Promise.all([
-      page.waitForEvent('popup'),
-      page.getByRole('button', { name: /organisation/ }).click(),
-    ]);
-    await popup.getByLabel('Name').fill('invented-examiner');
-    await popup.getByRole('button', { name: 'Continue' }).click();
-    await page.locator('.bar').getByText('invented-examiner').waitFor();
-    expect(problems).toEqual([]);
-  } finally {
-    await provider.stop();
-  }
 });
 
 it("explains in a page that a file is not the reader's", async () => {

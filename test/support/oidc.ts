@@ -38,6 +38,15 @@ export async function startProvider() {
     /** Added to every access token. */
     claims: { roles: ['examiner', 'registrar'] } as any,
     serviceUrl: 'http://127.0.0.1',
+    accessTokenSeconds: 600,
+    /** The settings for signing in from a browser. */
+    signInEnv: {
+      OIDC_ISSUER: issuer,
+      OIDC_AUDIENCE: AUDIENCE,
+      OIDC_CLIENT_ID: 'console',
+      OIDC_SCOPES: 'openid api',
+      OIDC_SIGN_IN_PARAMETERS: `resource=${AUDIENCE}`,
+    },
     configure(changes = {}) {
       Object.assign(provider, changes);
       handle = handlerOf(provider);
@@ -75,14 +84,26 @@ export async function startProvider() {
   return provider;
 }
 
-function handlerOf({ issuer, keys, claims, serviceUrl }) {
+function handlerOf({ issuer, keys, claims, serviceUrl, accessTokenSeconds }) {
   const { alg, kid } = keys[0].jwk;
+  const forBrowsers = {
+    redirect_uris: [`${serviceUrl}/docs/signed-in`],
+    grant_types: ['authorization_code', 'refresh_token'],
+  };
   // It warns that it keeps its state in memory.
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   const oidc = new Provider(issuer, {
     jwks: { keys: keys.map(({ jwk }) => jwk) },
     cookies: { keys: ['invented'] },
-    ttl: { AccessToken: 600, ClientCredentials: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
+    ttl: {
+      AccessToken: accessTokenSeconds,
+      RefreshToken: 600,
+      ClientCredentials: 600,
+      Grant: 600,
+      IdToken: 600,
+      Interaction: 600,
+      Session: 600,
+    },
     clientDefaults: { id_token_signed_response_alg: alg },
     clients: [
       {
@@ -91,14 +112,18 @@ function handlerOf({ issuer, keys, claims, serviceUrl }) {
         grant_types: ['client_credentials'],
         response_types: [],
       },
-      { client_id: 'console', token_endpoint_auth_method: 'none', redirect_uris: [`${serviceUrl}/docs/signed-in`] },
+      { client_id: 'console', token_endpoint_auth_method: 'none', ...forBrowsers },
+      { client_id: 'confidential', client_secret: 'invented: secret+', ...forBrowsers },
     ],
     pkce: { required: () => true },
-    clientBasedCORS: (_, origin) => origin === serviceUrl,
+    // Each refresh token of a public client works once, and a second use ends the grant.
+    issueRefreshToken: () => true,
+    clientBasedCORS: (_, origin, { clientId }) => clientId === 'console' && origin === new URL(serviceUrl).origin,
     findAccount: (_, accountId) => ({ accountId, claims: () => ({ sub: accountId }) }),
     extraTokenClaims: () => claims,
     features: {
       devInteractions: { enabled: false },
+      rpInitiatedLogout: { enabled: false },
       clientCredentials: { enabled: true },
       resourceIndicators: {
         getResourceServerInfo: (_, audience) => ({
@@ -120,7 +145,8 @@ function handlerOf({ issuer, keys, claims, serviceUrl }) {
       return oidc.interactionFinished(request, response, { error: 'access_denied', error_description: 'Cancelled' });
     }
     const accountId = form.get('login');
-    const grant = new oidc.Grant({ accountId, clientId: 'console' });
+    const { params } = await oidc.interactionDetails(request, response);
+    const grant = new oidc.Grant({ accountId, clientId: params.client_id });
     grant.addOIDCScope('openid');
     grant.addResourceScope(AUDIENCE, 'api');
     return oidc.interactionFinished(request, response, {

@@ -31,7 +31,7 @@ export function describeWithDocker(name, body) {
 }
 
 /** Installs the service if it is missing, and gives the folder of its programs or jars. */
-export async function install(service: 'postgres' | 'kafka' | 'kcat') {
+export async function install(service: string) {
   const script = fileURLToPath(new URL('../../scripts/install-services.sh', import.meta.url));
   return (await run(script, [service], { maxBuffer: Infinity })).stdout.trim();
 }

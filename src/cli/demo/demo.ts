@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadLocalKey, signLocalToken } from '../../platform/auth/local-key.js';
+import { SignInLinks } from '../../platform/auth/sign-in-links.js';
 import { Settings } from '../../platform/settings.js';
 import { startService, type Service } from '../../service.js';
 import { stopOnSignal } from '../serve.js';
@@ -22,6 +23,7 @@ export async function demo(exitAfterwards: boolean): Promise<void> {
     if (exitAfterwards) return await service.stop();
 
     scene('Still serving; Ctrl-C stops it');
+    say(`Sign in  ${url}${app.get(SignInLinks).create(token, '/map')}`);
     say(`Console  ${url}/docs`, `Map      ${url}/map`);
     say(...Object.entries(ids).map(([title, id]) => `Report   ${url}/v1/applications/${id}/report  (${title})`));
     say('Sign in to any of them with this token:', token);

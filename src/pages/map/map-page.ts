@@ -133,7 +133,7 @@ const LEGEND = html`<form id="legend">
   </div>
 </form>`;
 
-export function mapPage(caller: Caller, terrain: TerrainSummary, languageSwitch: Html): Page {
+export function mapPage(caller: Caller, terrain: TerrainSummary, links: Content): Page {
   const settingsIn = (language: 'ja' | 'en'): string =>
     JSON.stringify({
       example: EXAMPLE_PARTICULARS,
@@ -153,8 +153,7 @@ export function mapPage(caller: Caller, terrain: TerrainSummary, languageSwitch:
       <script defer src="/pages/leaflet/leaflet.js"></script>
       <script type="module" src="/pages/map.js"></script>`,
     body: html`<header class="bar">
-        <strong>${SERVICE_NAME}</strong><span>${caller.subject}</span><a href="/docs">API</a>${languageSwitch}
-        <button id="sign-out">${t('サインアウト', 'Sign out')}</button>
+        <strong>${SERVICE_NAME}</strong><span>${caller.name ?? caller.subject}</span><a href="/docs">API</a>${links}
       </header>
       <main class="desk">
         ${hasRole(caller, 'applicant', 'examiner') && html`<aside>${DRY_RUN}${AVAILABILITY}${APPLICATIONS}</aside>`}

@@ -12,6 +12,7 @@ import { CallerOf, ValidQuery } from '../../platform/http/request.js';
 import { Route } from '../../platform/http/route.js';
 import { Aggregates } from '../../platform/log/aggregates.js';
 import { notFound } from '../../platform/problem.js';
+import { t } from '../../platform/words.js';
 import { Register, type RegisterEntry } from '../../register/index.js';
 import { CHANNEL_COUNT } from '../../rules/channel-plan.js';
 import { blocks } from '../../rules/neighbours.js';
@@ -22,12 +23,13 @@ import { coastline } from '../coastline.js';
 import { languageSwitch } from '../language.js';
 import { asFragment, asPage } from '../page.js';
 import { stationOf } from '../reports/scene.js';
+import { signOutForm } from '../session-forms.js';
 import { applicationItems, dryRunResult, stationPopup } from './fragments.js';
 import { mapPage } from './map-page.js';
 
 class PositionQuery {
-  @Degrees('latitude') latitude!: number;
-  @Degrees('longitude') longitude!: number;
+  @Degrees('latitude', { label: t('緯度', 'Latitude') }) latitude!: number;
+  @Degrees('longitude', { label: t('経度', 'Longitude') }) longitude!: number;
 }
 
 /** `channel` is the one in which the centre frequency lies, or 0 outside the plan. */
@@ -50,7 +52,8 @@ export class MapController {
 
   @Route('GET', '', { ...READERS, summary: 'The map page' })
   page(@CallerOf() caller: Caller, @Res({ passthrough: true }) reply: FastifyReply): string {
-    return asPage(reply, mapPage(caller, this.surveyor.terrain.summary, languageSwitch(reply.request)));
+    const links = [languageSwitch(reply.request), signOutForm(reply.request)];
+    return asPage(reply, mapPage(caller, this.surveyor.terrain.summary, links));
   }
 
   @Route('GET', 'coastline', { ...READERS, summary: 'The land' })

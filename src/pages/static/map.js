@@ -58,9 +58,6 @@ async function showLand() {
   }
 }
 
-document.querySelector('#sign-out').addEventListener('click', () => {
-  request('/sign-out', {}).then(() => location.reload(), showFailure);
-});
 if (document.querySelector('aside')) {
   offerAvailability(map, offerDryRun(map));
   listApplications(map);

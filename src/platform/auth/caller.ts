@@ -3,26 +3,38 @@ export const ROLES = ['applicant', 'examiner', 'registrar', 'reader', 'admin'] a
 export type Role = (typeof ROLES)[number];
 
 export interface Caller {
+  /** Who acts. */
   subject: string;
   roles: readonly Role[];
+  /** For showing only: people can often choose their own. */
+  name?: string;
+  /** The accounts that `OIDC_OWNER_CLAIM` names: as a rule one organisation, or none. */
+  memberOf?: readonly string[];
+  /** The `sub` values under which this person filed before `OIDC_SUBJECT_CLAIM` was set. */
+  formerly?: readonly string[];
 }
 
-/** The service itself, when a saga or a timer acts. No token may carry this subject. */
-export const SYSTEM: Caller = { subject: 'urn:xband-licensing:system', roles: ['admin'] };
+/** No token's subject may begin with this, so that no person can pass for the service or for an organisation. */
+const RESERVED = 'urn:xband-licensing:';
+
+/** The service itself, when a saga or a timer acts. */
+export const SYSTEM: Caller = { subject: `${RESERVED}system`, roles: ['admin'] };
 
 /** `admin` holds every role. */
 export function hasRole(caller: Caller, ...roles: readonly Role[]): boolean {
   return caller.roles.some((role) => role === 'admin' || roles.includes(role));
 }
 
-/** The account that owns what the caller files. */
-export function ownerOf({ subject }: Caller): string {
-  return subject;
+export const organisationAccount = (name: string): string => `${RESERVED}org:${name}`;
+
+/** The account that owns what the caller files. Of several organisations none is guessed: a rival might get the file. */
+export function ownerOf({ subject, memberOf = [] }: Caller): string {
+  return memberOf.length === 1 ? memberOf[0] : subject;
 }
 
 /** Every account whose files are the caller's own. */
-export function accountsOf({ subject }: Caller): string[] {
-  return [subject];
+export function accountsOf({ subject, memberOf = [], formerly = [] }: Caller): string[] {
+  return [...new Set([subject, ...memberOf, ...formerly])];
 }
 
 export function owns(caller: Caller, { owner }: { owner?: string }): boolean {
@@ -34,28 +46,11 @@ export function maySee(caller: Caller, file: { owner?: string }): boolean {
   return owns(caller, file) || hasRole(caller, 'examiner');
 }
 
-/** A subject is stored with every act, so it must be short, plain text. OIDC allows it 255 characters. */
+/** Names are stored with acts, so they must be short, plain text. OIDC allows a subject 255 characters. */
+export function isName(name: unknown): name is string {
+  return typeof name === 'string' && /^(?!\s*$)[^\p{Cc}\p{Cs}]{1,255}$/u.test(name);
+}
+
 export function isSubject(subject: unknown): subject is string {
-  return typeof subject === 'string' && /^(?!\s*$)[^\p{Cc}\p{Cs}]{1,255}$/u.test(subject) && subject !== SYSTEM.subject;
-}
-
-/** The caller in a verified token. Its roles may be a list, words in one text, or the keys of an object. */
-export function callerIn(claims: Record<string, unknown>, rolesClaim: string): Caller {
-  if (!isSubject(claims.sub)) throw new Error('it has no usable subject');
-  const claim = claimAt(claims, rolesClaim) ?? [];
-  const names = typeof claim === 'string' ? claim.split(/[\s,]+/) : (claim as unknown[] | Record<string, unknown>);
-  const roles = ROLES.filter((role) => (Array.isArray(names) ? names.includes(role) : names[role]));
-  return { subject: claims.sub, roles };
-}
-
-/** Dots part the steps of a path, but a name may hold dots too: `https://idp.example/roles`. */
-function claimAt(claims: unknown, path: string): unknown {
-  if (typeof claims !== 'object' || claims === null) return undefined;
-  const entries: [string, unknown][] = Object.entries(claims);
-  const whole = entries.find(([name]) => name === path);
-  if (whole) return whole[1];
-  return entries
-    .filter(([name]) => path.startsWith(`${name}.`))
-    .map(([name, value]) => claimAt(value, path.slice(name.length + 1)))
-    .find((claim) => claim !== undefined);
+  return isName(subject) && !subject.startsWith(RESERVED);
 }

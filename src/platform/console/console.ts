@@ -3,10 +3,14 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { FastifyInstance } from 'fastify';
+import type { Sessions } from '../auth/sessions.js';
 import type { Tokens } from '../auth/tokens.js';
 import { CONTENT_POLICY } from '../http/conventions.js';
+import { cookieIn } from '../http/cookies.js';
+import { formTokenOf } from '../http/cross-site.js';
 import type { RouteSettings } from '../http/route.js';
 import { serveFiles } from '../http/static-files.js';
+import { Problem } from '../problem.js';
 
 const PUBLIC: { config: RouteSettings } = { config: { access: 'public' } };
 const HTML = 'text/html; charset=utf-8';
@@ -17,31 +21,41 @@ const CONTRACT = new URL('../../../openapi.yaml', import.meta.url);
 const CONSOLE_POLICY = CONTENT_POLICY.replace("style-src 'self'", "style-src 'self' 'unsafe-inline'");
 
 /** The OpenAPI console. It shows the committed contract, which CI keeps equal to the code. */
-export async function serveConsole(server: FastifyInstance, { tokens }: { tokens: Tokens }): Promise<void> {
+export async function serveConsole(
+  server: FastifyInstance,
+  { tokens, sessions }: { tokens: Tokens; sessions: Sessions },
+): Promise<void> {
   const swaggerUi = dirname(createRequire(import.meta.url).resolve('swagger-ui-dist/package.json'));
   await serveFiles(server, '/docs/ui/', swaggerUi, ['swagger-ui.css', 'swagger-ui-bundle.js']);
   await serveFiles(server, '/docs/static/', fileURLToPath(OWN_FILES));
 
   server.get('/', PUBLIC, (_, reply) => reply.redirect('/docs'));
   server.get('/docs', PUBLIC, async (_, reply) => {
-    const policy = CONSOLE_POLICY.replace("connect-src 'self'", (own) => [own, ...tokens.connectSources].join(' '));
-    reply.type(HTML).header('content-security-policy', policy);
-    return readFile(new URL('index.html', OWN_FILES));
+    reply.type(HTML).header('content-security-policy', CONSOLE_POLICY);
+    const page = await readFile(new URL('index.html', OWN_FILES), 'utf8');
+    return page.replace(/\b(href|src|action)="\//g, `$1="${server.publicUrl.prefix}/`);
   });
   server.get('/docs/oidc.json', PUBLIC, async () => ({ oidc: (await tokens.provider?.signInSettings()) ?? null }));
-  server.get('/docs/signed-in', PUBLIC, (_, reply) => {
-    reply.type(HTML);
-    return readFile(new URL('signed-in.html', OWN_FILES));
+  // No other origin can read this answer. The console sends its form token with each command, beside the cookie.
+  server.get('/docs/session.json', PUBLIC, async (request) => {
+    const cookie = cookieIn(request, 'session');
+    const caller = cookie && (await sessions.callerOf(cookie).catch(unlessSignedOut));
+    return { session: caller ? { name: caller.name ?? caller.subject, formToken: formTokenOf(request) } : null };
   });
 
   let contract: Promise<string> | undefined;
   server.get('/openapi.json', PUBLIC, (_, reply) => {
     reply.type('application/json');
-    return (contract ??= contractAsJson());
+    return (contract ??= contractAsJson(server.publicUrl.prefix));
   });
 }
 
-async function contractAsJson(): Promise<string> {
+function unlessSignedOut(error: unknown): undefined {
+  if (!(error instanceof Problem && error.status === 401)) throw error;
+}
+
+async function contractAsJson(prefix: string): Promise<string> {
   const { parse } = await import('yaml');
-  return JSON.stringify(parse(await readFile(CONTRACT, 'utf8')));
+  const contract = parse(await readFile(CONTRACT, 'utf8')) as object;
+  return JSON.stringify({ ...contract, ...(prefix && { servers: [{ url: prefix }] }) });
 }

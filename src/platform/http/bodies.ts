@@ -3,6 +3,7 @@ import { readJsonBytes } from '../input/json.js';
 import { LIMITS } from '../limits.js';
 import { Problem } from '../problem.js';
 import { t } from '../words.js';
+import { MULTIPART, readMultipart, readUrlencoded, URLENCODED } from './form-body.js';
 import type { RouteSettings } from './route.js';
 
 /** Browsers and tools disagree on what to call a CSV file, so the reader looks at the bytes instead. */
@@ -15,7 +16,10 @@ export const FILE_TYPES = [
   'application/octet-stream',
 ];
 
-/** JSON everywhere; on a route that takes files, a Buffer for a file. */
+export const mediaTypeOf = ({ headers }: FastifyRequest): string =>
+  headers['content-type']?.split(';')[0].trim().toLowerCase() ?? '';
+
+/** JSON everywhere; on a form's route, its fields; on a route that takes files, a Buffer for a file. */
 export function readBodies(server: FastifyInstance): void {
   server.addHook('onRoute', (route) => {
     route.bodyLimit = (route.config as RouteSettings)?.takesFiles ? LIMITS.importBodyBytes : LIMITS.jsonBodyBytes;
@@ -23,8 +27,10 @@ export function readBodies(server: FastifyInstance): void {
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', { parseAs: 'buffer' }, async (request: FastifyRequest, bytes: Buffer) => {
     request.bodyBytes = bytes;
-    const type = request.headers['content-type']?.split(';')[0].trim().toLowerCase() ?? '';
-    const { takesFiles } = request.routeOptions.config as RouteSettings;
+    const type = mediaTypeOf(request);
+    const { takesFiles, isForm } = request.routeOptions.config as RouteSettings;
+    if (isForm && type === URLENCODED) return readUrlencoded(bytes);
+    if (isForm && takesFiles && type === MULTIPART) return readMultipart(bytes, request.headers['content-type']!);
     if (request.is404 || (bytes.length === 0 && !takesFiles)) return undefined;
     if (type === 'application/json') return readJsonBytes(bytes);
     if (takesFiles && FILE_TYPES.includes(type)) return bytes;

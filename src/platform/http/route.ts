@@ -12,6 +12,11 @@ export interface RouteSettings {
   access?: Access;
   /** A POST that only computes. Like a GET, it accepts the session cookie. */
   changesNothing?: boolean;
+  /**
+   * A POST that a page's form sends. It accepts the session cookie together with the form token, and its body is a
+   * `FormBody`: urlencoded or, with `takesFiles`, multipart. Never under `/v1`.
+   */
+  isForm?: boolean;
   /** Takes files and bodies up to the import limit. */
   takesFiles?: boolean;
 }
@@ -35,7 +40,8 @@ const METHODS = { GET: Get, POST: Post, PUT: Put };
 
 /** Declares a route once, for the router, the access check and the OpenAPI document. */
 export function Route(method: keyof typeof METHODS, path: string, options: RouteOptions): MethodDecorator {
-  const { access, changesNothing, takesFiles, summary, description, status = 200, returns, body, example } = options;
+  const { access, changesNothing, isForm, takesFiles } = options;
+  const { summary, description, status = 200, returns, body, example } = options;
   const isCommand = method !== 'GET' && !changesNothing;
   const content = {
     ...(returns && { 'application/json': { schema: { $ref: `#/components/schemas/${returns}` } } }),
@@ -44,7 +50,7 @@ export function Route(method: keyof typeof METHODS, path: string, options: Route
   return applyDecorators(
     METHODS[method](path),
     HttpCode(status),
-    RouteConfig({ access, changesNothing, takesFiles } satisfies RouteSettings),
+    RouteConfig({ access, changesNothing, isForm, takesFiles } satisfies RouteSettings),
     ApiOperation({ summary, description }),
     ApiExtension('x-roles', access === 'public' ? access : [...access, 'admin']),
     ApiExtension('x-command', isCommand),

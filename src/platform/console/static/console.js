@@ -1,15 +1,14 @@
 /* global SwaggerUIBundle */
 import { adviceOn, adviceOnMissing } from './guide.js';
 import { fillIn, remember, submitOnce } from './last-read.js';
-import { isOidc, signIn } from './oidc.js';
+import { showSession, withSession } from './session.js';
 
 const advice = document.querySelector('#advice');
-const signInButton = document.querySelector('#sign-in');
 let missing;
 let lastPressed;
 
 const ui = SwaggerUIBundle({
-  url: '/openapi.json',
+  url: new URL('../../openapi.json', import.meta.url).href,
   dom_id: '#console',
   validatorUrl: null,
   tryItOutEnabled: true,
@@ -19,7 +18,7 @@ const ui = SwaggerUIBundle({
   requestInterceptor(request) {
     submitOnce(request);
     missing = fillIn(request);
-    return request;
+    return withSession(request);
   },
   responseInterceptor(response) {
     if (response.url.endsWith('/openapi.json')) return response;
@@ -53,17 +52,4 @@ document.querySelector('#authorize').addEventListener('click', () => {
   ui.authActions.showDefinitions(ui.authSelectors.definitionsToAuthorize());
 });
 
-signInButton.addEventListener('click', async () => {
-  try {
-    ui.preauthorizeApiKey('bearer', await signIn());
-    advice.textContent = 'Signed in. Submit the example (step 2).';
-  } catch (error) {
-    advice.textContent = `Not signed in: ${error.message}`;
-  }
-});
-
-if (await isOidc()) {
-  signInButton.hidden = false;
-  document.querySelector('#authorize').hidden = true;
-  advice.textContent = 'Sign in through your identity provider. This service takes no tokens from the token command.';
-}
+if (showSession()) advice.textContent = 'Signed in.';

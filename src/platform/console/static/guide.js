@@ -13,7 +13,8 @@ export const adviceOnMissing = (kind) =>
 
 /** @param {{ url: string, ok: boolean, status: number, headers: Record<string, string>, body?: any }} response @returns {string} */
 export function adviceOn({ url, ok, status, headers, body }) {
-  const { pathname } = new URL(url, location.href);
+  // Without the prefix that a proxy may add.
+  const pathname = new URL(url, location.href).pathname.slice(new URL('../..', import.meta.url).pathname.length - 1);
   if (status === 401) return `Authorize first (step 1). ${body?.detail ?? ''}`;
   if (!ok) return body?.detail ?? '';
   if (pathname === '/v1/stations') return 'This is the register. The map shows it too.';
