@@ -16,7 +16,7 @@ const WARM_UP_COMMITS = 2500;
 const EVENTS_PER_STREAM = 5;
 
 /** About 1 KB as JSON. */
-function anEvent(): NewEvent {
+export function anEvent(): NewEvent {
   return {
     id: randomUUID(),
     type: 'SomethingHappened',

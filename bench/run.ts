@@ -7,6 +7,8 @@ const BENCHMARKS = [
   'screening',
   'diffraction',
   'throughput',
+  'postgres-throughput',
+  'postgres-start-up',
   'append',
   'read',
   'rebuild',

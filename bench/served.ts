@@ -19,7 +19,7 @@ export interface Served {
   /** A POST when there is a body, else a GET that waits for a screening. */
   call: <Answer>(path: string, body?: unknown) => Promise<Answer>;
   peakResidentMb(): number;
-  stop(): Promise<void>;
+  stop: () => Promise<void>;
 }
 
 export async function inScratch<Result>(work: (dir: string) => Promise<Result>): Promise<Result> {

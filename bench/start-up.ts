@@ -8,7 +8,7 @@ const STATIONS = 10_000;
 const STARTS = 5;
 const DRY_RUNS = 50;
 
-async function untilIdle({ url, token }: Served): Promise<void> {
+export async function untilIdle({ url, token }: Served): Promise<void> {
   const metrics = async (): Promise<string> =>
     (await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${token}` } })).text();
   while (/^xband_lag_positions\S+ [1-9]/m.test(await metrics())) await sleep(500);

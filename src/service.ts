@@ -1,26 +1,26 @@
 import 'reflect-metadata';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { AppModule } from './app.module.js';
-import { EVENT_SCHEMAS, PROJECTIONS } from './catalogue.js';
+import { Insides, type Surroundings } from './insides.js';
 import { Clock } from './platform/clock.js';
 import { lockDataDir } from './platform/data-dir-lock.js';
-import { SetupError, type Environment } from './platform/environment.js';
-import { createServer } from './platform/http/server.js';
-import { Waiting } from './platform/http/waiting.js';
-import { EventLog } from './platform/log/event-log.js';
-import { refuseIfUnfit } from './platform/log/refuse-if-unfit.js';
+import type { Environment } from './platform/environment.js';
+import { Losses } from './platform/log/losses.js';
 import { createLogger } from './platform/logger.js';
-import { ReadModels } from './platform/read-models/read-models.js';
+import { Metrics } from './platform/metrics.js';
 import { Settings } from './platform/settings.js';
 import type { EventStore } from './platform/store/event-store.js';
 import { openStore } from './platform/store/open-store.js';
-import { Consumers } from './platform/work/consumers.js';
-import { Sealer } from './proof/sealer.js';
-import { BandLedger, Policy, Surveyor } from './spectrum/index.js';
+import { pause } from './platform/work/lease.js';
+import { Policy } from './spectrum/index.js';
+
+const REOPEN_MS = 1000;
 
 export interface Service {
-  url: string;
-  app: NestFastifyApplication;
+  readonly url: string;
+  /** It is another one after the log has gone back. */
+  readonly app: NestFastifyApplication;
   /** Answers the requests in hand, ends the work in hand, then closes the store. */
   stop(): Promise<void>;
 }
@@ -39,57 +39,103 @@ export async function startService(env: Environment, overrides: Overrides = {}):
   const settings = new Settings(env);
   const policy = new Policy(settings);
   const logger = createLogger(settings.logLevel);
-
-  const closers: (() => unknown)[] = [lockDataDir(settings.store)];
-  let stopping: Promise<void> | undefined;
-  const stop = (): Promise<void> =>
-    (stopping ??= (async (): Promise<void> => {
-      for (const close of closers.toReversed()) await close();
-    })());
-
+  const unlock = lockDataDir(settings.store);
   try {
-    const surveyor = new Surveyor(await policy.openTerrain(), policy, clock);
-    closers.push(() => surveyor.stop());
-    if (policy.terrainDir && surveyor.terrain.summary.files === 0)
-      logger.warn('TERRAIN_DIR is empty. Until it is filled, mountains shield nothing and fewer channels are usable');
-    const log = new EventLog(wrapStore(await openStore(settings.store)), EVENT_SCHEMAS);
-    closers.push(() => log.store.close());
-    await refuseIfUnfit(log.store, EVENT_SCHEMAS, signal);
-    const readModels = new ReadModels(log, PROJECTIONS, settings.dataDir, logger);
-    closers.push(() => readModels.stop());
-
-    const app = await createServer(
-      AppModule.on({ settings, clock, logger, log, readModels }, policy, surveyor),
-      settings,
-    );
-    let isStarted = false;
-    closers.push(
-      () => isStarted && app.get(Sealer).sealBeforeStopping(),
-      () => app.close(),
-      () => app.get(Consumers).stop(),
-      () => app.get(Waiting).drain(),
-    );
-    const url = await listen(app, settings);
-    await readModels.start(signal);
-    await app.get(BandLedger).read();
-    signal?.throwIfAborted();
-    app.get(Consumers).start();
-    isStarted = true;
-    return { url, app, stop };
+    const surroundings = { settings, policy, terrain: await policy.openTerrain(), clock, logger };
+    const service = new RunningService(surroundings, wrapStore, unlock);
+    await service.start(signal);
+    return service;
   } catch (error) {
-    await stop();
+    unlock();
     throw error;
   }
 }
 
-async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
-  await app.init();
-  try {
-    return await app.getHttpAdapter().getInstance().listen({ host, port });
-  } catch (error) {
-    const { syscall, code } = error as NodeJS.ErrnoException;
-    if (!syscall) throw error;
-    const cause = code === 'EADDRINUSE' ? 'it is in use. Set another PORT' : code;
-    throw new SetupError(`Cannot listen on HOST ${host}, PORT ${port}: ${cause}.`, { cause: error });
+/** Keeps one set of insides on the port, and replaces it whenever the log goes back. */
+class RunningService implements Service {
+  url = '';
+  private port = 0;
+  private insides!: Insides;
+  private readonly stopping = new AbortController();
+  private running: Promise<void> | undefined;
+  private readonly losses: Losses;
+
+  constructor(
+    private readonly surroundings: Surroundings,
+    private readonly wrapStore: (store: EventStore) => EventStore,
+    private readonly unlock: () => void,
+  ) {
+    this.losses = new Losses(surroundings.settings.dataDir, surroundings.logger);
+  }
+
+  get app(): NestFastifyApplication {
+    return this.insides.app;
+  }
+
+  async start(signal?: AbortSignal): Promise<void> {
+    const first = (this.insides = await this.open(false));
+    try {
+      await this.assemble(first, signal);
+      this.url = await first.listen(this.surroundings.settings.port);
+      this.port = (first.app.getHttpServer().address() as AddressInfo).port;
+      await first.start(signal);
+    } catch (error) {
+      await first.close();
+      throw error;
+    }
+    this.running = this.run().finally(this.unlock);
+  }
+
+  readonly stop = async (): Promise<void> => {
+    this.stopping.abort();
+    await this.running;
+  };
+
+  private async run(): Promise<void> {
+    const { signal } = this.stopping;
+    while (!signal.aborted) {
+      const { history } = this.insides.store;
+      const either = AbortSignal.any([signal, history.rewound]);
+      if (!either.aborted) await once(either, 'abort');
+      if (history.rewound.aborted) await this.startAfresh();
+    }
+    await this.insides.close();
+    if (!this.insides.store.history.rewound.aborted) this.losses.remember(this.insides.store);
+  }
+
+  private async startAfresh(): Promise<void> {
+    const { logger } = this.surroundings;
+    const { signal } = this.stopping;
+    const { store } = this.insides;
+    logger.error({ lastSeen: store.history.newest }, 'The log has gone back. Dropping all that was derived from it');
+    this.losses.remember(store);
+    await this.insides.retire();
+    for (; !signal.aborted; await pause(REOPEN_MS, signal)) {
+      let next: Insides | undefined;
+      try {
+        // A store that is gone must not be taken for a new, empty one.
+        next = await this.open(true);
+        await this.assemble(next, signal);
+        await this.insides.close();
+        this.insides = next;
+        await next.listen(this.port);
+        await next.start(signal);
+        return logger.warn('Ready again, on the log as it now is');
+      } catch (err) {
+        if (!signal.aborted) logger.error({ err }, 'Could not start afresh; retrying');
+        await (next === this.insides ? next.retire() : next?.close());
+      }
+    }
+  }
+
+  private async assemble(insides: Insides, signal?: AbortSignal): Promise<void> {
+    await insides.assemble(signal);
+    await this.losses.account(insides.store);
+    insides.app.get(Metrics).countLosses(this.losses);
+  }
+
+  private async open(mustExist: boolean): Promise<Insides> {
+    const store = await openStore({ ...this.surroundings.settings.store, mustExist });
+    return new Insides(this.surroundings, this.wrapStore(store));
   }
 }

@@ -9,6 +9,7 @@ import { eventually, neighbour } from './support/client.js';
 import { expectSoundRecord } from './support/invariants.js';
 import { runCli } from './support/process.js';
 import { actsOf, digestIn, fileSomeCases, filesIn, inDatabase, listsOf, scratch } from './support/record.js';
+import { atRest } from './support/rewind-story.js';
 import { openOffice, startOffice } from './support/service.js';
 
 const file = join(scratch(), '控え 1.db');
@@ -50,6 +51,38 @@ describe('a backup', () => {
     await staff.grant(await staff.screened(before.id));
     expect((await runCli(['verify', '--rescreen', '--against', before.digest], { DATA_DIR })).code).toBe(0);
   });
+
+  it('lets the sagas resume where they were, with the work that was parked or not yet begun', async () => {
+    const office = await openOffice();
+    await fileSomeCases(office.staff);
+    const jobs = [];
+    const [stuck, release] = [Promise.withResolvers<void>(), Promise.withResolvers<void>()];
+    const wrapStore = (store) => ({
+      ...store,
+      async append(streamId, revision, events) {
+        if (events[0].type !== 'ChannelHeld') return store.append(streamId, revision, events);
+        if (events[0].data.applicationId !== (jobs[0] ??= events[0].data.applicationId)) {
+          stuck.resolve();
+          await release.promise;
+        }
+        throw new Error('invented fault');
+      },
+    });
+    await office.restart(undefined, { wrapStore });
+    const parked = await office.staff.act('/v1/applications', neighbour(10));
+    const reached = await atRest(`sqlite:${office.dataDir}/events.db`);
+    const waiting = await office.staff.act('/v1/applications', neighbour(11));
+    await stuck.promise;
+    const [backup, DATA_DIR] = [join(scratch(), 'resume.db'), scratch()];
+    await runCli(['backup', backup], { DATA_DIR: office.dataDir }).finally(release.resolve);
+    expect((await runCli(['restore', backup], { DATA_DIR })).code).toBe(0);
+
+    const store = await openStore({ dataDir: DATA_DIR });
+    expect(await checkpointOf(store, 'saga')).toBe(reached);
+    await store.close();
+    const { staff } = await openOffice({ DATA_DIR });
+    for (const { id } of [parked, waiting]) expect((await staff.screened(id)).status).toBe('awaiting_decision');
+  }, 120_000);
 
   it('taken under load holds all that was acknowledged before it, and restores to a sound record', async () => {
     const office = await openOffice();

@@ -3,6 +3,8 @@ import { StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { openStore } from '../src/platform/store/open-store.js';
 import { kurrentContract } from './support/kurrent/contract.js';
 import { startKurrentStandIn } from './support/kurrent/stand-in.js';
+import { application } from './support/client.js';
+import { openOffice } from './support/service.js';
 import { eventually } from './support/eventually.js';
 import { anEvent, idsOf, recorder, someEvents } from './support/store-contract-events.js';
 
@@ -10,11 +12,14 @@ describe('the KurrentDB store, against a stand-in and not a real server', () => 
   let server: Awaited<ReturnType<typeof startKurrentStandIn>>;
   afterAll(() => server?.down());
 
-  kurrentContract(async () => {
-    await server?.down();
-    server = await startKurrentStandIn();
-    return server.url;
-  });
+  kurrentContract(
+    async () => {
+      await server?.down();
+      server = await startKurrentStandIn();
+      return server.url;
+    },
+    (_, position) => server.log.cutBack(position),
+  );
 
   it('passes each slot write once while the log is quiet', async () => {
     const writer = await openStore({ url: server.url, dataDir: '' });
@@ -30,7 +35,15 @@ describe('the KurrentDB store, against a stand-in and not a real server', () => 
     expect(await writer.headPosition()).toBe(position);
     server.recordsSent = 0;
     expect(await writer.headPosition()).toBe(position);
-    expect(server.recordsSent).toBe(1);
+    // The last slot write, and the last event to see that it is still there.
+    expect(server.recordsSent).toBe(2);
+  });
+
+  it('gives a caller 413, and not 503, for an act too large for the server', async () => {
+    const office = await openOffice({ EVENT_STORE_URL: server.url });
+    server.maxEventBytes = 1000;
+    expect((await office.staff.post('/v1/applications', application())).status).toBe(413);
+    await office.stop();
   });
 
   it('looks the position up when the server gives none', async () => {

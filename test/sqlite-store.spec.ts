@@ -24,6 +24,8 @@ describe('the SQLite store', () => {
 
   storeContract({
     shared: false,
+    cutBack: (url, position) =>
+      new Database(url.slice('sqlite:'.length)).exec(`DELETE FROM events WHERE position > ${position}`).close(),
     create: async () => `sqlite:${newFile()}`,
     setFormat: async (url, format) => new Database(fileOf(url)).exec(`PRAGMA user_version = ${format}`).close(),
     dump: async (url) => folderOf(fileOf(url)),

@@ -5,11 +5,18 @@ import { Settings } from '../platform/settings.js';
 import { copyLog, isUnfinishedCopy, refuseUnfinishedCopy } from '../platform/store/copy-log.js';
 import type { EventStore } from '../platform/store/event-store.js';
 import type { StoreLocation } from '../platform/store/open-store.js';
+import { progressOf } from '../platform/work/carry-progress.js';
 import { storeInFile, writeBackupFile } from '../proof/backup-file.js';
 import type { Verdict } from '../proof/verify.js';
 import { count, requireSound, say, withStore } from './store-access.js';
 
 type Copy = Verdict & { copied: number };
+
+/**
+ * The consumers whose work all lies in the log, and so goes with a copy. One left out only reads the log again, as the
+ * publisher must: Kafka is no part of the copy.
+ */
+const SAGAS = ['saga', 'incumbents'];
 
 export async function backup(file: string): Promise<void> {
   const { events, digest } = await withSource(new Settings(process.env).store, 'The log', [], (copyInto) =>
@@ -57,8 +64,11 @@ function withSource(
     await refuseUnfinishedCopy(source);
     const { digest } = await requireSound(source, name, against);
     return work(async (target) => {
+      const handOnProgress = await progressOf(source, SAGAS);
       const { copied } = await copyLog(source, target);
-      return { ...(await requireSound(target, 'The copy', [digest])), copied };
+      const verdict = await requireSound(target, 'The copy', [digest]);
+      await handOnProgress(target);
+      return { ...verdict, copied };
     });
   });
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { Clock } from './clock.js';
 import { EventLog } from './log/event-log.js';
 import { ReadModels } from './read-models/read-models.js';
@@ -18,7 +18,9 @@ export class Metrics {
     buckets: [0.005, 0.025, 0.1, 0.5, 2.5, 10],
     registers: [this.registry],
   });
-  private readonly storeUp = this.gauge('xband_store_up', '1 if the event store answered this scrape');
+  private readonly storeUp = this.gauge('xband_store_up', '1 if the event store answered this scrape and takes writes');
+  private readonly rewinds = this.counter('xband_log_rewinds_total', 'Times that the log was found to have gone back');
+  private readonly lostEvents = this.counter('xband_lost_events_total', 'Events seen that the log then lacked');
   private readonly parkedJobs = this.gauge('xband_parked_jobs', 'Saga jobs set aside after repeated failures');
   private readonly lagPositions = this.gauge('xband_lag_positions', 'Log positions not yet handled', 'consumer');
   private readonly lagSeconds = this.gauge('xband_lag_seconds', 'Age of the oldest event not yet handled', 'consumer');
@@ -32,6 +34,12 @@ export class Metrics {
     private readonly clock: Clock,
   ) {}
 
+  /** What the process has counted so far. This registry is new each time that the service starts afresh. */
+  countLosses({ rewinds, events }: { rewinds: number; events: number }): void {
+    this.rewinds.inc(rewinds);
+    this.lostEvents.inc(events);
+  }
+
   async scrape(): Promise<string> {
     // The event loop monitor keeps the process awake, so it starts only once somebody is looking.
     if (!this.watchingProcess) collectDefaultMetrics({ register: this.registry, eventLoopMonitoringPrecision: 100 });
@@ -40,6 +48,7 @@ export class Metrics {
       await this.measureLag('projection', this.readModels.position);
       for (const { name } of this.consumers.all) await this.measureLag(name, await checkpointOf(this.log.store, name));
       this.parkedJobs.set((await this.parked.list()).length);
+      await this.log.store.checkWritable?.();
       this.storeUp.set(1);
     } catch (error) {
       if (!(error instanceof StoreUnavailableError)) throw error;
@@ -53,6 +62,10 @@ export class Metrics {
     const ageMs = next ? this.clock.now().getTime() - Date.parse(next.metadata.occurredAt) : 0;
     this.lagSeconds.set({ consumer }, Math.max(0, ageMs / 1000));
     this.lagPositions.set({ consumer }, next ? (await this.log.store.headPosition()) - position : 0);
+  }
+
+  private counter(name: string, help: string): Counter {
+    return new Counter({ name, help, registers: [this.registry] });
   }
 
   private gauge(name: string, help: string, ...labelNames: string[]): Gauge {

@@ -13,7 +13,8 @@ describeWithDocker('the KurrentDB store, against a real server', () => {
     const { GenericContainer, Wait } = await import('testcontainers');
     await container?.stop();
     container = await new GenericContainer(IMAGE)
-      .withCommand(['--insecure', '--max-append-size=1048576'])
+      // The server refuses to start if the limit for one event, 16 MiB by default, is over that for an append.
+      .withCommand(['--insecure', '--max-append-size=1048576', '--max-append-event-size=1048576'])
       .withExposedPorts(2113)
       .withWaitStrategy(Wait.forHttp('/health/live', 2113).forStatusCodeMatching((code) => code < 300))
       .withStartupTimeout(120_000)

@@ -9,6 +9,7 @@ import { expectSoundRecord } from '../support/invariants.js';
 import { sql, startPostgres } from '../support/postgres.js';
 import { runCli } from '../support/process.js';
 import { actsOf, digestIn, inDatabase, listsOf, scratch } from '../support/record.js';
+import { atRest } from '../support/rewind-story.js';
 import { openOffice, TestClock } from '../support/service.js';
 import { START_TIMEOUT_MS } from '../support/services.js';
 
@@ -33,8 +34,12 @@ it('moves an office with every type of event from SQLite to PostgreSQL, and back
   expect(await copy()).toMatchObject({ code: 0 });
   const { id } = await old.staff.screened((await withKey(old.staff)).body.id);
   const [lists, acts] = [await listsOf(old.staff), await actsOf(old.staff)];
+  await atRest(`sqlite:${file}`);
   await old.stop();
   const digest = digestIn(await copy());
+  // The sagas go on from the same event, the last before the closing seal, at its new position.
+  const behind = `SELECT type FROM xband_events, xband_slots WHERE name = 'consumer-saga' AND position > (value ->> 'position')::bigint`;
+  expect(await sql(EVENT_STORE_URL, behind)).toEqual([{ type: 'LogSealed' }]);
   expect(digestIn(await runCli(['verify'], { DATA_DIR }))).toBe(digest);
 
   const env = { DATA_DIR, EVENT_STORE_URL };

@@ -5,9 +5,12 @@ import { openStore } from '../../src/platform/store/open-store.js';
 import { TAKE_WRITE_LOCK } from '../../src/platform/store/postgres-schema.js';
 import { sql, startPostgres, type TestPostgres } from '../support/postgres.js';
 import { eventually } from '../support/eventually.js';
+import { rewindStory } from '../support/rewind-story.js';
 import { START_TIMEOUT_MS } from '../support/services.js';
 import { anEvent, idsOf, recorder, someEvents } from '../support/store-contract-events.js';
 import { storeContract } from '../support/store-contract.js';
+
+const cutBack = (url, position) => sql(url, `DELETE FROM xband_events WHERE position > ${position}`);
 
 describe('the PostgreSQL store', () => {
   let postgres: TestPostgres;
@@ -16,11 +19,18 @@ describe('the PostgreSQL store', () => {
 
   storeContract({
     shared: true,
+    cutBack,
     create: () => postgres.createDatabase(),
     setFormat: (url, format) => sql(url, `UPDATE xband_store SET format = ${format}`),
     dump: (url) =>
       Promise.all(['store', 'events', 'slots'].map((name) => sql(url, `SELECT xmin, * FROM xband_${name}`))),
   });
+
+  rewindStory(
+    'the events go back and the slots do not',
+    () => postgres.createDatabase(),
+    (url, position) => () => cutBack(url, position),
+  );
 
   it('keeps what it acknowledged through a crash, on a server set to commit lazily', async () => {
     const url = await postgres.createDatabase();

@@ -1,4 +1,4 @@
-import { chown, mkdtemp, rm } from 'node:fs/promises';
+import { chown, copyFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
@@ -23,7 +23,13 @@ export async function sql(url: string, text: string) {
 
 /** A real PostgreSQL: a container where Docker runs, else a local process. Give the hook `START_TIMEOUT_MS`. */
 export async function startPostgres(): Promise<TestPostgres> {
-  const server = await (dockerRuns() ? inContainer : asProcess)(await freePort());
+  return dockerRuns() ? withDatabases(await inContainer(await freePort())) : startLocalPostgres();
+}
+
+/** One URL that lists the hosts of several servers. */
+export const eitherOf = (...servers) => `postgres://test@${servers.map(({ url }) => new URL(url).host)}/postgres`;
+
+function withDatabases(server) {
   let databases = 0;
   return {
     ...server,
@@ -48,22 +54,44 @@ async function inContainer(port: number) {
   };
 }
 
-async function asProcess(port: number) {
-  const bin = await install('postgres');
+/** Always a local process: a new server, or a streaming standby of the one at the URL `standbyOf`. */
+export async function startLocalPostgres({ standbyOf, tls }: any = {}) {
+  const [bin, port] = [await install('postgres'), await freePort()];
   const dir = await mkdtemp(join(tmpdir(), 'xband-postgres-'));
   const user = await unprivilegedUser();
   if (user) await chown(dir, user.uid, user.gid);
   const options = ['--username=test', '--auth=trust', '--encoding=UTF8', '--no-locale', '--no-sync'];
-  await run(join(bin, 'initdb'), [...options, dir], { cwd: dir, ...user });
+  const asStandby = ['--dbname', standbyOf, '--write-recovery-conf', '--checkpoint=fast', '--no-sync'];
+  const [program, args] = standbyOf ? ['pg_basebackup', asStandby] : ['initdb', options];
+  await run(join(bin, program), [...args, '--pgdata', dir], { cwd: dir, ...user });
+  for (const [from, name] of tls
+    ? [
+        [tls.certFile, 'server.crt'],
+        [tls.keyFile, 'server.key'],
+      ]
+    : []) {
+    await copyFile(from, join(dir, name));
+    if (user) await chown(join(dir, name), user.uid, user.gid);
+  }
 
   const url = `postgres://test:not-a-secret@127.0.0.1:${port}/postgres`;
-  const server = localServer([join(bin, 'postgres'), '-D', dir, '-h', '127.0.0.1', '-p', `${port}`, '-k', ''], {
-    ready: () => sql(url, 'SELECT 1'),
-    signal: 'QUIT',
-    user,
-  });
+  const server = localServer(
+    [join(bin, 'postgres'), '-D', dir, '-h', '127.0.0.1', '-p', `${port}`, '-k', '', ...(tls ? ['-l'] : [])],
+    {
+      ready: () => sql(url, 'SELECT 1'),
+      signal: 'QUIT',
+      user,
+    },
+  );
   await server.up();
-  return { url, ...server, stop: () => server.down().then(() => rm(dir, { recursive: true, force: true })) };
+  return withDatabases({
+    url,
+    ...server,
+    promote: () => sql(url, 'SELECT pg_promote()'),
+    set: (name, value) =>
+      sql(url, `ALTER SYSTEM SET ${name} = '${value}'`).then(() => sql(url, 'SELECT pg_reload_conf()')),
+    stop: () => server.down().then(() => rm(dir, { recursive: true, force: true })),
+  });
 }
 
 /** PostgreSQL refuses to run as root. */

@@ -8,6 +8,8 @@ export async function startProxy(url: string) {
   const sockets = new Set<Socket>();
   let state: 'open' | 'cut' | 'silent' = 'open';
 
+  let made = 0;
+
   function relay(from: Socket, to: Socket) {
     sockets.add(from);
     from.on('data', (data) => state === 'open' && to.write(data));
@@ -16,6 +18,7 @@ export async function startProxy(url: string) {
   }
   const server = createServer({ noDelay: true }, (client) => {
     if (state === 'cut') return client.destroy();
+    made++;
     const upstream = connect({ host: target.hostname, port: Number(target.port), noDelay: true });
     relay(client, upstream);
     relay(upstream, client);
@@ -29,6 +32,7 @@ export async function startProxy(url: string) {
   }
   return {
     url: Object.assign(new URL(url), { hostname: '127.0.0.1', port }).href,
+    connectionsMade: () => made,
     /** Drops every connection and refuses new ones. */
     cut: () => reset('cut'),
     /** Keeps connections open and lets nothing through. */

@@ -7,6 +7,7 @@ import { openStore, STORE_FORMAT, StoreRefusedError } from '../../src/platform/s
 import { eventually } from './eventually.js';
 import { anEvent, idsOf, recorder, someEvents, wholeLog, withoutPositions } from './store-contract-events.js';
 import { remoteStoreContract } from './store-contract-remote.js';
+import { rewindContract } from './store-contract-rewind.js';
 
 export interface StoreUnderTest {
   /** The URL of a place where no store exists yet. */
@@ -14,6 +15,8 @@ export interface StoreUnderTest {
   setFormat(url: string, format: number): Promise<unknown>;
   /** Everything kept at `url`, read without the adapter. */
   dump(url: string): Promise<unknown>;
+  /** Removes all that follows a position, behind the adapter's back. Left out where the server offers no way. */
+  cutBack?(url: string, position: number): unknown;
   shared: boolean;
 }
 
@@ -246,5 +249,6 @@ export function storeContract(subject: StoreUnderTest) {
     });
   });
 
+  if (subject.cutBack) rewindContract({ open, cutBack: (position) => subject.cutBack(url, position) });
   if (subject.shared) remoteStoreContract({ url: () => url, open, later });
 }

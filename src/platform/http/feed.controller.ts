@@ -2,7 +2,8 @@ import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { EventLog } from '../log/event-log.js';
 import { feedEvent, type FeedEvent } from '../log/feed.js';
-import { cursorOf, DEFAULT_PAGE_SIZE, keyIn, PageQuery } from './paging.js';
+import { feedCursor, positionIn } from './feed-cursor.js';
+import { DEFAULT_PAGE_SIZE, PageQuery } from './paging.js';
 import { ValidQuery } from './request.js';
 import { Route } from './route.js';
 
@@ -21,10 +22,10 @@ export class FeedController {
 
   @Route('GET', '', { access: ['reader', 'examiner'], summary: 'Every event, in log order', returns: 'FeedPage' })
   async readFeed(@ValidQuery(PageQuery) { cursor, limit = DEFAULT_PAGE_SIZE }: PageQuery): Promise<FeedPage> {
-    const after = keyIn<number>(cursor, 0);
-    const events = await this.log.readAll(after, limit);
-    const last = events.at(-1)?.position ?? after;
-    const hasMore = events.length > 0 && last < (await this.log.store.headPosition());
-    return { items: events.map(feedEvent), nextCursor: hasMore ? cursorOf(last) : null, resumeCursor: cursorOf(last) };
+    const events = await this.log.readAll(await positionIn(cursor, this.log.store), limit);
+    const last = events.at(-1);
+    const resumeCursor = last ? feedCursor(last) : (cursor ?? feedCursor());
+    const hasMore = last !== undefined && last.position < (await this.log.store.headPosition());
+    return { items: events.map(feedEvent), nextCursor: hasMore ? resumeCursor : null, resumeCursor };
   }
 }

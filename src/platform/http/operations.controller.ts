@@ -35,7 +35,7 @@ export class OperationsController {
 
   @Route('GET', 'health/ready', {
     access: 'public',
-    summary: 'The store answers and the read models have caught up',
+    summary: 'The store takes writes and the read models have caught up',
     returns: 'Health',
   })
   async checkReady(): Promise<Health> {
@@ -45,6 +45,7 @@ export class OperationsController {
         t('記録を読み込んでいます。しばらくお待ちください。', 'The read models are catching up with the log.'),
       );
     await this.log.store.headPosition();
+    await this.log.store.checkWritable?.();
     return { status: 'ok' };
   }
 

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
-import type { EventStore, StoredEvent } from '../store/event-store.js';
+import { Problem } from '../problem.js';
+import { AppendTooLargeError, type EventStore, type StoredEvent } from '../store/event-store.js';
+import { t } from '../words.js';
 import type { CommandContext } from './command-context.js';
 import { currentVersion, upcast, type DomainEvent, type EventSchemas, type Recorded } from './event-schemas.js';
 import { chainHash, type StreamHead } from './hash-chain.js';
@@ -43,7 +45,7 @@ export class EventLog {
     });
     // Forgotten first, because an append that fails may still have been stored.
     this.ownHeads.delete(streamId);
-    const position = await this.store.append(streamId, head.revision, chained);
+    const position = await this.store.append(streamId, head.revision, chained).catch(refuseIfTooLarge);
     if (!this.store.shared) this.ownHeads.set(streamId, head.revision + events.length);
     this.seenPosition = Math.max(this.seenPosition, position);
     this.growth.emit(streamId);
@@ -51,6 +53,7 @@ export class EventLog {
   }
 
   async readStream<Event extends DomainEvent>(streamId: string, afterRevision = 0): Promise<Recorded<Event>[]> {
+    this.store.history.rewound.throwIfAborted();
     if (this.ownHeads.get(streamId) === afterRevision) return [];
     const events = await this.store.readStream(streamId, afterRevision);
     this.seenPosition = Math.max(this.seenPosition, events.at(-1)?.position ?? 0);
@@ -64,4 +67,15 @@ export class EventLog {
   upcastAll(events: StoredEvent[]): StoredEvent[] {
     return events.map((event) => upcast(this.schemas, event));
   }
+}
+
+function refuseIfTooLarge(error: unknown): never {
+  if (!(error instanceof AppendTooLargeError)) throw error;
+  throw new Problem(
+    413,
+    t(
+      '内容が大きすぎるため記録できません。内容を減らすか、保存先の上限の引上げを管理者に依頼してください。',
+      'This is too large for the store to record. Send less, or ask the operator to raise its limit.',
+    ),
+  );
 }

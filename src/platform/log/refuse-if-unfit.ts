@@ -1,3 +1,4 @@
+import { anchored, unlessAhead } from '../store/anchored.js';
 import { refuseUnfinishedCopy } from '../store/copy-log.js';
 import { distinctVersions } from '../store/event-rows.js';
 import type { EventStore, EventVersion } from '../store/event-store.js';
@@ -16,7 +17,7 @@ const SLOT = 'event-versions';
 export async function refuseIfUnfit(store: EventStore, schemas: EventSchemas, signal?: AbortSignal): Promise<void> {
   await refuseUnfinishedCopy(store);
   const slot = await store.readSlot<Census>(SLOT);
-  const before = slot?.value ?? { position: 0, versions: [] };
+  const before = (await unlessAhead(store, slot?.value)) ?? { position: 0, versions: [] };
   const position = await store.headPosition();
   const since = await (store.eventVersions?.(before.position) ?? scanVersions(store, before.position, signal));
   const versions = distinctVersions([...before.versions, ...since]);
@@ -25,7 +26,9 @@ export async function refuseIfUnfit(store: EventStore, schemas: EventSchemas, si
   if (unknown) throw newerVersionError(...unknown);
   if (position === before.position) return;
   // It only saves time, so a full disk or another instance's write is no reason to stop.
-  await store.writeSlot(SLOT, slot?.version ?? 0, { position, versions } satisfies Census).catch(() => undefined);
+  await store
+    .writeSlot(SLOT, slot?.version ?? 0, anchored<Census>(store, { position, versions }))
+    .catch(() => undefined);
 }
 
 async function scanVersions(store: EventStore, after: number, signal?: AbortSignal): Promise<EventVersion[]> {

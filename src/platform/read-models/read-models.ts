@@ -27,6 +27,7 @@ export class ReadModels {
   private isRepairing = false;
   private catchingUp: Promise<void> | undefined;
   private stopped = false;
+  private isClosed = false;
   private unfollow = (): void => undefined;
 
   constructor(
@@ -50,6 +51,8 @@ export class ReadModels {
     for (let repaired = false; ; repaired = true) {
       // The pass under way may have begun before `position` was written; the one after it cannot have.
       for (let pass = 0; !this.caughtUp || (pass < 2 && this.position < position); pass++) await this.catchUp();
+      this.log.store.history.rewound.throwIfAborted();
+      if (this.isClosed) throw new StoreUnavailableError('The service is stopping');
       try {
         return query(this.file!.sql);
       } catch (error) {
@@ -85,6 +88,9 @@ export class ReadModels {
     this.stopped = true;
     this.unfollow();
     await this.catchingUp?.catch(() => undefined);
+    // By a second call, the file may be a successor's.
+    if (this.isClosed) return;
+    this.isClosed = true;
     this.file?.close();
     leaveChecksum(this.path);
   }
@@ -101,6 +107,7 @@ export class ReadModels {
   }
 
   private async readToEnd(): Promise<void> {
+    if (this.stopped) throw new StoreUnavailableError('The service is stopping');
     if (existsSync(rebuiltPath(this.dataDir))) {
       this.discard('Taking over rebuilt read models');
       renameSync(rebuiltPath(this.dataDir), this.path);
@@ -135,6 +142,11 @@ export class ReadModels {
     const { position, streamId, revision, id } = this.open().checkpoint;
     if (position === 0) return true;
     const [event] = await this.log.store.readStream(streamId, revision - 1);
+    // At another position it is the same event in another store, as after a move.
+    if (event?.id !== id) {
+      const lastSeen = { position, streamId, revision, id };
+      this.logger.error({ lastSeen }, 'The log lacks the last event that this instance saw. Acts may have been lost');
+    }
     return event?.id === id && event.position === position;
   }
 

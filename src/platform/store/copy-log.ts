@@ -31,7 +31,7 @@ export async function refuseUnfinishedCopy(store: EventStore): Promise<void> {
 /**
  * Copies the log as it stood at the start, so the source may stay in use and the copy ends where an append ended.
  * Run again, it carries on after an interruption or adds what is new. Slots are left out: checkpoints hold positions,
- * which mean nothing in another store.
+ * which must be translated for another store.
  */
 export async function copyLog(
   from: EventStore,

@@ -58,6 +58,16 @@ export function positionOfRepeat(
   return storedAfterExpected[events.length - 1].position;
 }
 
+/** An append's events as stored. Where a store tells only the last one's position, all are given that. */
+export function asStored(
+  streamId: string,
+  expectedRevision: number,
+  events: readonly NewEvent[],
+  position: number,
+): StoredEvent[] {
+  return events.map((event, index) => ({ ...event, streamId, revision: expectedRevision + index + 1, position }));
+}
+
 export function distinctVersions(versions: EventVersion[]): EventVersion[] {
   return [...new Map(versions.map((version) => [version.join(), version])).values()];
 }

@@ -27,6 +27,23 @@ export interface StoredEvent extends NewEvent {
   position: number;
 }
 
+/** Names one event at one place in one log. */
+export type Landmark = Pick<StoredEvent, 'position' | 'streamId' | 'revision' | 'id'>;
+
+/** Enough of an event to tell an operator which act it was, and none of its data. */
+export type Sighting = Landmark &
+  Pick<StoredEvent, 'type'> &
+  Pick<EventMetadata, 'occurredAt' | 'actor' | 'correlationId'>;
+
+/** What a store has shown or written since it was opened. */
+export interface History {
+  /** Aborts, with a `LogRewoundError`, once some of that is found missing. */
+  readonly rewound: AbortSignal;
+  readonly newest: Landmark | undefined;
+  /** The latest events, in log order. */
+  readonly trail: Sighting[];
+}
+
 export type EventVersion = [type: string, schemaVersion: number];
 
 /** A small mutable value that instances share, outside the log: a checkpoint, a lease, an idempotent answer. */
@@ -39,10 +56,14 @@ export interface Slot<Value = unknown> {
 /**
  * The port that every store implements. `data` and `metadata` come back with their keys in the order written, which
  * the hash chain relies on. A store that cannot be reached, or cannot write, throws `StoreUnavailableError`.
+ *
+ * An open store shows one history. Each call checks that the events shown so far are still in the log; if they are not,
+ * it and every later call throw `LogRewoundError`. So nothing derived from a lost event can lead to a write.
  */
 export interface EventStore {
   /** True when other running services may share this store, so that background work needs a lease. */
   readonly shared: boolean;
+  readonly history: History;
 
   /**
    * Appends all of `events` or none, durably before it resolves, and gives the last one's position.
@@ -67,6 +88,12 @@ export interface EventStore {
 
   /** The last event's position; 0 for an empty log. */
   headPosition(): Promise<number>;
+
+  /** Whether that event stands at that place. It is for a landmark from elsewhere: a slot, a file or a cursor. */
+  holds(landmark: Landmark): Promise<boolean>;
+
+  /** Throws `StoreUnavailableError` on a server that answers reads but takes no writes. */
+  checkWritable?(): Promise<void>;
 
   /** Calls `listener` soon after any instance appends. A hint only: it can be late, spurious or missed. */
   watch(listener: () => void): () => void;
@@ -94,3 +121,9 @@ export class UnreadableEventError extends Error {
 
 /** After a failed append the outcome is unknown: the events may have been stored. */
 export class StoreUnavailableError extends Error {}
+
+/** To a caller it is an outage, which ends when the store is opened again and all derived from it is made anew. */
+export class LogRewoundError extends StoreUnavailableError {}
+
+/** Nothing was stored, and trying again will not help. */
+export class AppendTooLargeError extends RangeError {}

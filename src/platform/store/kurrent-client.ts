@@ -6,9 +6,15 @@ interface ClientInternals {
   handleError(...args: unknown[]): Promise<void>;
 }
 
+/** The password ends at the "@" that only hosts and options follow, so it need not be escaped. */
+const WITH_CREDENTIALS = /^([^:]+:\/\/)([^:]+):(.*?)@([\w.,:[\]-]+\/?(?:\?\w+=.*)?)$/s;
+
 /** The official client, kept from two paths where a dropped connection ends the process with an unhandled rejection. */
 export function createClient(url: string): KurrentDBClient {
-  const client = parse(url);
+  const [, scheme, user, password, rest] = WITH_CREDENTIALS.exec(url) ?? [];
+  const client = parse(scheme ? scheme + rest : url);
+  // Left in the URL, they would be percent-decoded for appends and not for reads.
+  if (scheme) client.setCredentialsProvider(() => ({ username: decoded(user), password: decoded(password) }));
   const internals = client as unknown as ClientInternals;
   // Without this it sends all appends down one BatchAppend call, whose queued writes reject with nobody listening.
   internals.supports = async () => false;
@@ -16,6 +22,15 @@ export function createClient(url: string): KurrentDBClient {
   const reconnect = internals.handleError.bind(client);
   internals.handleError = (...args) => reconnect(...args).catch(() => undefined);
   return client;
+}
+
+function decoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // A "%" that begins no escape stands for itself.
+    return text;
+  }
 }
 
 function parse(url: string): KurrentDBClient {

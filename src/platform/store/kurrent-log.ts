@@ -1,6 +1,7 @@
 import { BACKWARDS, type Direction, FORWARDS } from '@kurrent/kurrentdb-client';
-import type { EventMetadata, StoredEvent } from './event-store.js';
+import type { EventMetadata, Landmark, StoredEvent } from './event-store.js';
 import type { Kurrent, KurrentRecord } from './kurrent-connection.js';
+import { landmarkOf } from './witness.js';
 
 /** Streams without this prefix belong to the server or to other applications. */
 export const OWN_PREFIX = 'xband.';
@@ -21,51 +22,65 @@ export function toStoredEvent(record: KurrentRecord): StoredEvent {
   };
 }
 
+/** No event lies between `head`, or the start of the log, and the record `checkedTo`. */
+interface Tail {
+  head: Landmark | undefined;
+  checkedTo: { position: number; id: string };
+}
+
 /** The log as a view of `$all`, where its events lie among slot writes. */
 export class KurrentLog {
-  /**
-   * `head` is an event (or 0), and no other lies between it and `checkedTo`. Leases keep writing slots while the log
-   * is quiet; without this, every poll would wade through all of them again.
-   */
-  private tail = { head: 0, checkedTo: 0 };
-  private knowsEnd = false;
+  /** Leases keep writing slots while the log is quiet; without this, every poll would wade through all of them again. */
+  private tail: Tail | undefined;
 
   constructor(private readonly kurrent: Kurrent) {}
 
   async *eventsAfter(position: number, expected: number): AsyncGenerator<StoredEvent> {
     const { tail } = this;
-    const inTail = tail.head <= position && position <= tail.checkedTo;
-    let head = inTail ? tail.head : undefined;
-    const records = inTail
-      ? this.records(FORWARDS, tail.checkedTo, expected + 1)
-      : this.fromAnywhere(position, expected + 1);
-    for await (const record of records) {
-      if (isEvent(record)) head = positionOf(record);
-      if (head !== undefined) this.remember(head, positionOf(record));
+    const inTail = tail && (tail.head?.position ?? 0) <= position && position <= tail.checkedTo.position;
+    const resumed = inTail ? await this.resume(tail, expected + 1) : undefined;
+    let head = resumed && tail?.head;
+    for await (const record of resumed ?? this.fromAnywhere(position, expected + 1)) {
+      if (isEvent(record)) head = toStoredEvent(record);
+      if (head || resumed || position === 0) this.remember(head, record);
       if (isEvent(record) && positionOf(record) > position) yield toStoredEvent(record);
     }
   }
 
-  async head(): Promise<number> {
-    if (!this.knowsEnd) await this.seekEnd();
-    this.knowsEnd = true;
+  async head(): Promise<Landmark | undefined> {
+    if (!this.tail) await this.seekEnd();
     // Only a forward read is sure to end where an append ends.
-    let { head } = this.tail;
-    for await (const event of this.eventsAfter(head, PAGE_RECORDS)) head = event.position;
+    let head = this.tail?.head;
+    for await (const event of this.eventsAfter(head?.position ?? 0, PAGE_RECORDS)) head = event;
     return head;
   }
 
-  private async seekEnd(): Promise<void> {
-    let end: number | undefined;
-    for await (const record of this.records(BACKWARDS, Infinity, 2)) {
-      end ??= positionOf(record);
-      if (isEvent(record)) return this.remember(positionOf(record), end);
+  /** The records after the tail, unless its last is gone: a scavenge takes old slot writes, and a restore new ones. */
+  private async resume({ checkedTo }: Tail, firstPage: number): Promise<AsyncGenerator<KurrentRecord> | undefined> {
+    const records = this.records(FORWARDS, checkedTo.position, firstPage);
+    try {
+      const first = await records.next();
+      if (!first.done && first.value.id === checkedTo.id) return records;
+    } catch (error) {
+      this.tail = undefined;
+      throw error;
     }
-    this.remember(0, end ?? 0);
+    return (this.tail = undefined);
   }
 
-  private remember(head: number, checkedTo: number): void {
-    if (checkedTo > this.tail.checkedTo) this.tail = { head, checkedTo };
+  private async seekEnd(): Promise<void> {
+    let end: KurrentRecord | undefined;
+    for await (const record of this.records(BACKWARDS, Infinity, 2)) {
+      end ??= record;
+      if (isEvent(record)) return this.remember(toStoredEvent(record), end);
+    }
+    if (end) this.remember(undefined, end);
+  }
+
+  private remember(head: Landmark | undefined, record: KurrentRecord): void {
+    const checkedTo = { position: positionOf(record), id: record.id };
+    if (checkedTo.position > (this.tail?.checkedTo.position ?? 0))
+      this.tail = { head: head && landmarkOf(head), checkedTo };
   }
 
   /**

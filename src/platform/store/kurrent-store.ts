@@ -1,11 +1,19 @@
 import { END, type EventData } from '@kurrent/kurrentdb-client';
 import { randomUUID } from 'node:crypto';
-import { PAGE_BYTES, requireEvents, toJson } from './event-rows.js';
-import { type EventStore, type NewEvent, RevisionConflictError, type Slot, type StoredEvent } from './event-store.js';
+import { asStored, PAGE_BYTES, requireEvents, toJson } from './event-rows.js';
+import {
+  type EventStore,
+  type Landmark,
+  type NewEvent,
+  RevisionConflictError,
+  type Slot,
+  type StoredEvent,
+} from './event-store.js';
 import { Kurrent } from './kurrent-connection.js';
 import { KurrentLog, LOG_PREFIX, OWN_PREFIX, PAGE_RECORDS, toStoredEvent } from './kurrent-log.js';
 import { describeUrl, slotKey, Watchers } from './remote-store.js';
 import { refuseNewerFormat, STORE_FORMAT, StoreRefusedError } from './store-format.js';
+import { Witness } from './witness.js';
 
 const SLOT_PREFIX = `${OWN_PREFIX}slot.`;
 const FORMAT_STREAM = `${OWN_PREFIX}store`;
@@ -16,7 +24,7 @@ export async function openKurrentStore(url: string, mustExist = false): Promise<
     const [record] = await kurrent.readStream(FORMAT_STREAM, END, 1);
     if (record) {
       refuseNewerFormat((record.data as { format: number }).format, describeUrl(url));
-      return new KurrentStore(kurrent);
+      return new KurrentStore(kurrent, new Witness(describeUrl(url)));
     }
     if (mustExist) throw new StoreRefusedError(`There is no event store at ${describeUrl(url)}`);
     try {
@@ -33,18 +41,27 @@ class KurrentStore implements EventStore {
   private readonly log: KurrentLog;
   private readonly watchers = new Watchers((onAppend) => this.kurrent.subscribe(LOG_PREFIX, onAppend));
 
-  constructor(private readonly kurrent: Kurrent) {
+  private lastCheck: Promise<unknown> = Promise.resolve();
+  private nextCheck: Promise<void> | undefined;
+
+  constructor(
+    private readonly kurrent: Kurrent,
+    readonly history: Witness,
+  ) {
     this.log = new KurrentLog(kurrent);
   }
 
   async append(streamId: string, expectedRevision: number, events: readonly NewEvent[]): Promise<number> {
     requireEvents(streamId, events);
     const stream = LOG_PREFIX + streamId;
-    const position = await this.kurrent.append(stream, expectedRevision, events.map(eventData));
+    // The server can make an append depend on its stream's revision alone, so the check stands on both sides of it.
+    await this.checked();
+    const told = await this.kurrent.append(stream, expectedRevision, events.map(eventData));
     this.watchers.notify();
-    if (position !== undefined) return position;
-    const [last] = await this.kurrent.readStream(stream, expectedRevision + events.length - 1, 1);
-    return toStoredEvent(last).position;
+    const position =
+      told ?? (await this.eventAt(streamId, expectedRevision + events.length))?.position ?? this.history.lose();
+    await this.checked(asStored(streamId, expectedRevision, events, position));
+    return position;
   }
 
   async readStream(streamId: string, afterRevision = 0): Promise<StoredEvent[]> {
@@ -56,7 +73,7 @@ class KurrentStore implements EventStore {
         PAGE_RECORDS,
       );
       events.push(...page.map(toStoredEvent));
-      if (page.length < PAGE_RECORDS) return events;
+      if (page.length < PAGE_RECORDS) return this.checked(events);
     }
   }
 
@@ -67,11 +84,17 @@ class KurrentStore implements EventStore {
       bytes += toJson(event.data).length;
       if (events.push(event) >= limit || bytes >= PAGE_BYTES) break;
     }
-    return events;
+    return this.checked(events);
   }
 
-  headPosition(): Promise<number> {
-    return this.log.head();
+  async headPosition(): Promise<number> {
+    const head = await this.log.head();
+    await this.checked(head && [head]);
+    return head?.position ?? 0;
+  }
+
+  async holds(landmark: Landmark): Promise<boolean> {
+    return (await this.checked((await this.finds(landmark)) ? [landmark] : [])).length > 0;
   }
 
   watch(listener: () => void): () => void {
@@ -80,11 +103,13 @@ class KurrentStore implements EventStore {
 
   async readSlot<Value>(name: string): Promise<Slot<Value> | undefined> {
     const [record] = await this.kurrent.readStream(SLOT_PREFIX + slotKey(name), END, 1);
+    await this.checked();
     return record && { version: Number(record.revision) + 1, value: record.data as Value };
   }
 
   async writeSlot(name: string, expectedVersion: number, value: unknown): Promise<void> {
     const stream = SLOT_PREFIX + slotKey(name);
+    await this.checked();
     // Not before the second write: a slot written once has nothing to scavenge.
     if (expectedVersion === 1) await this.kurrent.keepOnlyLatest(stream);
     await this.kurrent.append(stream, expectedVersion, [eventData({ type: 'SlotWritten', data: value })]);
@@ -93,6 +118,29 @@ class KurrentStore implements EventStore {
   async close(): Promise<void> {
     this.watchers.close();
     this.kurrent.close();
+  }
+
+  /** Waits for a check that begins after this call. Callers that arrive during one share the next. */
+  private async checked<Shown extends Landmark>(shown: Shown[] = []): Promise<Shown[]> {
+    this.history.confirm([], shown);
+    this.nextCheck ??= this.lastCheck.then(async () => {
+      this.nextCheck = undefined;
+      const known = this.history.landmarks();
+      if ((await Promise.all(known.map((each) => this.finds(each)))).includes(false)) this.history.lose();
+      this.history.confirm(known);
+    });
+    this.lastCheck = this.nextCheck.catch(() => undefined);
+    await this.nextCheck;
+    return shown;
+  }
+
+  private async finds({ streamId, revision, id, position }: Landmark): Promise<boolean> {
+    const event = await this.eventAt(streamId, revision);
+    return event?.id === id && event.position === position;
+  }
+
+  private async eventAt(streamId: string, revision: number): Promise<StoredEvent | undefined> {
+    return (await this.kurrent.readStream(LOG_PREFIX + streamId, revision - 1, 1)).map(toStoredEvent).at(0);
   }
 }
 

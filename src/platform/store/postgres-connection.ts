@@ -1,7 +1,6 @@
-import pg from 'pg';
 import { StoreUnavailableError } from './event-store.js';
-import { describeUrl, RECONNECT_MS, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
-import { StoreRefusedError } from './store-format.js';
+import { IS_READ_ONLY, PostgresHosts } from './postgres-hosts.js';
+import { describeUrl, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
 
 type Query = <Row extends unknown[]>(text: string, values?: unknown[]) => Promise<Row[]>;
 
@@ -16,29 +15,11 @@ const BEGIN = `
 /** A pool whose every failure is a prompt `StoreUnavailableError`. */
 export class Postgres {
   readonly name: string;
-  private readonly config: pg.ClientConfig;
-  private readonly pool: pg.Pool;
+  readonly hosts: PostgresHosts;
 
   constructor(private readonly url: string) {
     this.name = describeUrl(url);
-    this.config = {
-      connectionString: url,
-      fallback_application_name: 'xband-licensing',
-      connectionTimeoutMillis: REQUEST_TIMEOUT_MS,
-      query_timeout: REQUEST_TIMEOUT_MS,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
-      types: { getTypeParser: (type: number) => (NUMBERS.has(type) ? Number : String) },
-    };
-    try {
-      new pg.Client(this.config);
-    } catch (error) {
-      throw new StoreRefusedError(`The PostgreSQL URL cannot be used: ${(error as Error).message}`);
-    }
-    // A broken connection also fails its query, or leaves the pool if idle. Unheard, the event would end the process.
-    this.pool = new pg.Pool({ ...this.config, allowExitOnIdle: true })
-      .on('error', ignore)
-      .on('connect', (client) => client.on('error', ignore));
+    this.hosts = new PostgresHosts(url);
   }
 
   readonly query: Query = (text, values) => this.withConnection((query) => query(text, values));
@@ -58,50 +39,40 @@ export class Postgres {
     });
   }
 
-  /** Also calls `listener` after each connection, for what it missed meanwhile. */
-  listen(channel: string, listener: () => void): () => void {
-    let client: pg.Client;
-    let retry: NodeJS.Timeout | undefined;
-    let stopped = false;
-    const connect = (): void => {
-      const current = (client = new pg.Client(this.config));
-      current.on('error', ignore).on('notification', listener);
-      current.once('end', () => (retry = stopped ? undefined : setTimeout(connect, RECONNECT_MS)));
-      current
-        .connect()
-        .then(() => current.query(`LISTEN ${channel}`))
-        .then(listener, () => current.connection.stream.destroy());
-    };
-    connect();
-    return () => {
-      stopped = true;
-      clearTimeout(retry);
-      void client.end();
-      client.connection.stream.destroy();
-    };
+  /** A transaction of `first` and one statement, sent in one go, so that no lock is held while this process is busy. */
+  commit<Row extends unknown[]>(first: string, text: string, values: unknown[]): Promise<Row[]> {
+    return this.withConnection(async (query) => {
+      const [, rows] = await Promise.all([query(`${BEGIN}; ${first}`), query<Row>(text, values), query('COMMIT')]);
+      return rows;
+    });
   }
 
-  async close(): Promise<void> {
-    if (!this.pool.ending) await this.pool.end();
+  checkWritable(): Promise<void> {
+    return this.withConnection(async (query) => {
+      const [[isReadOnly]] = await query<[boolean]>(`SELECT ${IS_READ_ONLY}`);
+      if (isReadOnly) throw unavailable(this.url, new Error('it is read-only, as a standby is'));
+    });
+  }
+
+  close(): Promise<void> {
+    return this.hosts.close();
   }
 
   private async withConnection<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
-    let broken = false;
     const fail = (cause: unknown): never => {
-      broken = true;
       throw unavailable(this.url, cause);
     };
-    const client = await this.pool.connect().catch(fail);
+    const client = await this.hosts.connect().catch(fail);
+    let isBroken = false;
     try {
       return await work(async <Row extends unknown[]>(text: string, values?: unknown[]) => {
         return (await client.query<Row>({ text, values, rowMode: 'array' }).catch(fail)).rows;
       });
+    } catch (error) {
+      isBroken = error instanceof StoreUnavailableError;
+      throw error;
     } finally {
-      client.release(broken);
+      client.release(isBroken);
     }
   }
 }
-
-const NUMBERS = new Set<number>([pg.types.builtins.INT4, pg.types.builtins.INT8]);
-
-function ignore(): void {}

@@ -22,8 +22,8 @@ export interface Committed {
   written: Written[];
 }
 
-/** Gives the function that stores appends in one commit, all or none. */
-export function prepareAppends(db: Database.Database): (appends: Append[]) => Committed {
+/** Gives the function that stores appends in one commit, all or none. `check` runs first, under the write lock. */
+export function prepareAppends(db: Database.Database, check: () => void): (appends: Append[]) => Committed {
   const insert = db.prepare(INSERT_NEXT);
   const ids = db.prepare<[string, number, number], { id: string; position: number }>(
     'SELECT id, position FROM events WHERE stream_id = ? AND revision > ? ORDER BY revision LIMIT ?',
@@ -47,12 +47,11 @@ export function prepareAppends(db: Database.Database): (appends: Append[]) => Co
   }
 
   function insertAll(appends: Append[]): Committed {
+    check();
     const written: Written[] = [];
     return { positions: appends.map((append) => insertOne(append, written)), written };
   }
 
   const inTransaction = db.transaction(insertAll);
-  // One statement is atomic without a transaction around it.
-  return (appends) =>
-    appends.length === 1 && appends[0].events.length === 1 ? insertAll(appends) : inTransaction.immediate(appends);
+  return (appends) => inTransaction.immediate(appends);
 }

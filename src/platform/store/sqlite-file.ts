@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { refuseNewerFormat, STORE_FORMAT, StoreRefusedError } from './store-format.js';
 
@@ -48,6 +48,13 @@ export function openSqliteFile(file: string, mustExist: boolean, readOnly = fals
     db.close();
     throw error;
   }
+}
+
+/** Gives a test of whether the name of `db` has passed to another file, or to none. SQLite would write on to the old. */
+export function watchForReplacement(db: Database.Database): () => boolean {
+  if (db.memory) return () => false;
+  const { ino } = statSync(db.name);
+  return () => statSync(db.name, { throwIfNoEntry: false })?.ino !== ino;
 }
 
 function openToRead(file: string): Database.Database {

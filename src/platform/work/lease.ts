@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { anchored, unlessAhead } from '../store/anchored.js';
 import { RevisionConflictError, type EventStore } from '../store/event-store.js';
 
 /** The lease and the checkpoint share a slot, so its version fences both: a deposed holder can move neither. */
@@ -11,7 +12,13 @@ interface LeaseSlot {
 const slotOf = (name: string): string => `consumer-${name}`;
 
 export async function checkpointOf(store: EventStore, name: string): Promise<number> {
-  return (await store.readSlot<LeaseSlot>(slotOf(name)))?.value.position ?? 0;
+  return (await unlessAhead(store, (await store.readSlot<LeaseSlot>(slotOf(name)))?.value))?.position ?? 0;
+}
+
+/** For a store that no instance serves. */
+export async function setCheckpoint(store: EventStore, name: string, position: number): Promise<void> {
+  const version = (await store.readSlot(slotOf(name)))?.version ?? 0;
+  await store.writeSlot(slotOf(name), version, anchored<LeaseSlot>(store, { holder: null, position }));
 }
 
 /** Resolves after `ms`, or at once when `signal` aborts. */
@@ -49,7 +56,8 @@ export class Lease {
       const version = slot?.version ?? 0;
       if (version !== seen.version) seen = { version, atMs: performance.now() };
       if (store.shared && slot?.value.holder && performance.now() - seen.atMs < ttlMs) continue;
-      const lease = new Lease(store, name, version, slot?.value.position ?? 0);
+      // Nothing tells how much of the work behind a checkpoint from a longer log was lost, so all is looked at again.
+      const lease = new Lease(store, name, version, (await unlessAhead(store, slot?.value))?.position ?? 0);
       try {
         // With one instance there is nobody to tell, and starting needs no room on the disk.
         if (store.shared) await lease.write(lease.holder);
@@ -72,7 +80,7 @@ export class Lease {
 
   private async write(holder: string | null): Promise<void> {
     const { position } = this;
-    await this.store.writeSlot(slotOf(this.name), this.version, { holder, position } satisfies LeaseSlot);
+    await this.store.writeSlot(slotOf(this.name), this.version, anchored<LeaseSlot>(this.store, { holder, position }));
     this.version++;
     this.savedPosition = position;
   }

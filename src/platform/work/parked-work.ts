@@ -15,7 +15,7 @@ export interface ParkedJob {
 
 type JobName = Pick<ParkedJob, 'saga' | 'id'>;
 
-const SLOT = 'parked-work';
+export const PARKED_SLOT = 'parked-work';
 const FIRST_WAIT_MS = 5000;
 const LONGEST_WAIT_MS = 600_000;
 
@@ -39,7 +39,7 @@ export class ParkedWork {
   }
 
   async ofSagas(): Promise<ParkedJob[]> {
-    return (await this.log.store.readSlot<ParkedJob[]>(SLOT))?.value ?? [];
+    return (await this.log.store.readSlot<ParkedJob[]>(PARKED_SLOT))?.value ?? [];
   }
 
   park(name: JobName, error: unknown): Promise<void> {
@@ -58,11 +58,11 @@ export class ParkedWork {
 
   private replace(name: JobName, next: (before: ParkedJob | undefined) => ParkedJob[]): Promise<void> {
     return retryOnConflict(async () => {
-      const slot = await this.log.store.readSlot<ParkedJob[]>(SLOT);
+      const slot = await this.log.store.readSlot<ParkedJob[]>(PARKED_SLOT);
       const jobs = slot?.value ?? [];
       const others = jobs.filter((job) => !isSameJob(job, name));
       const before = jobs.find((job) => isSameJob(job, name));
-      await this.log.store.writeSlot(SLOT, slot?.version ?? 0, [...others, ...next(before)]);
+      await this.log.store.writeSlot(PARKED_SLOT, slot?.version ?? 0, [...others, ...next(before)]);
     });
   }
 }

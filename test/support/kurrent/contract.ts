@@ -1,5 +1,6 @@
 import { expect, it } from '@jest/globals';
 import { binaryEvent, jsonEvent, KurrentDBClient, streamNameFilter } from '@kurrent/kurrentdb-client';
+import { AppendTooLargeError } from '../../../src/platform/store/event-store.js';
 import { openStore } from '../../../src/platform/store/open-store.js';
 import { anEvent, idsOf, someEvents, wholeLog } from '../store-contract-events.js';
 import { storeContract } from '../store-contract.js';
@@ -12,12 +13,13 @@ async function withClient<Result>(url: string, work: (client: KurrentDBClient) =
 }
 
 /** The port's contract and what is particular to KurrentDB, for the stand-in and a real server alike. */
-export function kurrentContract(create: () => Promise<string>) {
+export function kurrentContract(create: () => Promise<string>, cutBack?) {
   let url: string;
   const ownRecords = { filter: streamNameFilter({ prefixes: ['xband.', '$$xband.'] }) };
 
   storeContract({
     shared: true,
+    cutBack,
     create: async () => (url = await create()),
     setFormat: (at, format) =>
       withClient(at, (client) =>
@@ -51,10 +53,13 @@ export function kurrentContract(create: () => Promise<string>) {
     await store.close();
   });
 
-  it('refuses an append over the size limit, and does not call that an outage', async () => {
+  it.each([
+    ['an append', [600_000, 600_000]],
+    ['an event', [1_060_000]],
+  ])('refuses %s over the size limit, and does not call that an outage', async (_, sizes) => {
     const store = await openStore({ url, dataDir: '' });
-    const events = [anEvent('x'.repeat(600_000)), anEvent('x'.repeat(600_000))];
-    await expect(store.append('a', 0, events)).rejects.toThrow(RangeError);
+    const events = sizes.map((size) => anEvent('x'.repeat(size)));
+    await expect(store.append('a', 0, events)).rejects.toThrow(AppendTooLargeError);
     expect(await store.headPosition()).toBe(0);
     await store.close();
   });

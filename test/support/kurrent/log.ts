@@ -46,6 +46,15 @@ export class StandInLog {
     return stored.at(-1);
   }
 
+  /** As a restore of the files from when the record at `position` was the last. */
+  cutBack(position: number) {
+    while (this.records.at(-1).position > position) {
+      const { stream, position: start } = this.records.pop();
+      if (this.streams.get(stream).pop().revision === 0) this.streams.delete(stream);
+      this.end = start;
+    }
+  }
+
   /** `$maxCount` hides older events here, but not from `$all`. */
   readStream(stream: string, from: number, backwards: boolean) {
     const settings = this.streams.get(`$$${stream}`)?.at(-1);
