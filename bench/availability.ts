@@ -49,24 +49,31 @@ async function timeMap(threads: number, incumbents: string, TERRAIN_DIR: string 
   }
 }
 
-export async function run(): Promise<Row[]> {
-  const { terrain, dir } = await benchTerrain();
+export async function benchRadars(): Promise<{ json: string; name: string }> {
   const real = sharedData('stations/xrain.json');
-  const incumbents = real ? readFileSync(real, 'utf8') : JSON.stringify(inventedStations(39, terrain));
+  if (real) return { json: readFileSync(real, 'utf8'), name: '39 real radars' };
+  return { json: JSON.stringify(inventedStations(39, (await benchTerrain()).terrain)), name: '39 invented radars' };
+}
+
+export async function run(): Promise<Row[]> {
+  const { dir } = await benchTerrain();
+  return [await mapRow(dir, dir ? 'real 1 km terrain' : 'no terrain')];
+}
+
+export async function mapRow(dir: string | undefined, terrainName: string): Promise<Row> {
+  const { json: incumbents, name } = await benchRadars();
   const threads = Math.min(2, availableParallelism());
   const alone = await timeMap(1, incumbents, dir);
   const { seconds, map, latenciesMs } = await timeMap(threads, incumbents, dir);
   if (map.status !== 'done') throw new Error(`The map is ${map.status}`);
   if (JSON.stringify(map.features) !== JSON.stringify(alone.map.features))
     throw new Error('The number of threads changed the map');
-  const data = `39 ${real ? 'real' : 'invented'} radars, ${dir ? 'real 1 km terrain' : 'no terrain'}`;
-  return [
-    {
-      work: `Availability map of ${rounded(map.cells)} cells over HTTP, threads started cold; ${data}`,
-      baseline: `${rounded(alone.seconds)} s on one thread`,
-      measured: `${rounded(seconds)} s on ${threads}; other reads meanwhile, p95 ${rounded(percentile(latenciesMs, 95))} ms`,
-      goal: `about ${GOAL_SECONDS} s on two cores`,
-      met: seconds <= GOAL_SECONDS,
-    },
-  ];
+  const data = `${name}, ${terrainName}`;
+  return {
+    work: `Availability map of ${rounded(map.cells)} cells over HTTP, threads started cold; ${data}`,
+    baseline: `${rounded(alone.seconds)} s on one thread`,
+    measured: `${rounded(seconds)} s on ${threads}; other reads meanwhile, p95 ${rounded(percentile(latenciesMs, 95))} ms`,
+    goal: `about ${GOAL_SECONDS} s on two cores`,
+    met: seconds <= GOAL_SECONDS,
+  };
 }

@@ -13,6 +13,7 @@ const BENCHMARKS = [
   'read',
   'rebuild',
   'availability',
+  'national',
   'start-up',
   'idle',
   'scaling',

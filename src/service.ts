@@ -41,7 +41,7 @@ export async function startService(env: Environment, overrides: Overrides = {}):
   const logger = createLogger(settings.logLevel);
   const unlock = lockDataDir(settings.store);
   try {
-    const surroundings = { settings, policy, terrain: await policy.openTerrain(), clock, logger };
+    const surroundings = { settings, policy, terrain: await policy.openTerrain(logger), clock, logger };
     const service = new RunningService(surroundings, wrapStore, unlock);
     await service.start(signal);
     return service;

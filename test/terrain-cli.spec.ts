@@ -59,7 +59,7 @@ describe('terrain info', () => {
   it('names every unusable file, even one whose fault is in its last sample', async () => {
     const dir = terrainFolder({
       'good.tif': geoTiff(() => 1),
-      'last.tif': geoTiff((column, row) => (column + row === 38 ? 3e38 : 1)),
+      'last.tif': geoTiff((column, row) => (column + row === 38 ? 12000 : 1)),
       'N35E138.hgt': 'short',
       '12/3626/1617.png': 'broken',
     });
@@ -76,6 +76,28 @@ describe('terrain info', () => {
       code: 1,
       err: expect.stringContaining('no elevation file'),
     });
+  });
+});
+
+describe('terrain pack', () => {
+  it('shows its progress, and writes a folder of which terrain info says the same', async () => {
+    const dir = terrainFolder({ 'a.tif': geoTiff(() => 123), '12/3626/1617.png': gsiPng(() => 5) });
+    const out = join(terrainFolder(), 'new');
+    expect(await run('pack', '--dir', dir, '--out', out)).toMatchObject({
+      code: 0,
+      err: expect.stringContaining('2/2 pages'),
+    });
+    const info = (folder) => run('info', '--dir', folder, '--at', '35.9,138.1');
+    expect(await info(out)).toEqual(await info(dir));
+  });
+
+  it('writes nothing for a faulty source, or where the pack could not be used', async () => {
+    const [dir, out] = [terrainFolder({ 'a.tif': geoTiff(() => 1), '12/3626/1617.png': 'broken' }), terrainFolder()];
+    const refusal = async (to) => (await run('pack', '--dir', dir, '--out', to)).err;
+    expect(await refusal(out)).toContain('1617.png');
+    expect(readdirSync(out)).toEqual([]);
+    expect(await refusal(join(dir, 'packed'))).toContain('outside its source');
+    expect(await refusal(terrainFolder({ 'b.tif': geoTiff(() => 2) }))).toContain('a folder of its own');
   });
 });
 
@@ -119,6 +141,21 @@ describe('terrain fetch', () => {
     writeFileSync(join(dir, `gsi/${NE}.png`), land.subarray(0, 99));
     expect((await fetchInto(dir, healthy, ...AREA)).out).toContain('1 downloaded');
     expect(await heightsIn(dir)).toEqual([0, 42, 42, 42]);
+  });
+
+  it.each([
+    ['dem5a_png', 'dem_png'],
+    ['dem_png', 'dem5a_png'],
+  ])('keeps %s and %s apart, and fills the gaps of the finer survey from the other', async (...sets) => {
+    const dir = terrainFolder();
+    const patchy = gsiPng((column) => (column < 150 ? 7 : null));
+    const server = await serve((tile) => (tile.includes('dem_png') ? land : tile.endsWith(NW) ? patchy : 404));
+    for (const set of sets) {
+      const url = server.url.replace('{z}', `xyz/${set}/{z}`);
+      expect((await fetchInto(dir, { url }, ...AREA)).out).toMatch(new RegExp(`gsi/${set}: .* 0 already`));
+    }
+    expect(await heightsIn(dir)).toEqual([7, 42, 42, 42]);
+    expect((await openTerrain(dir)).heightM(...gsiPoint(10, 909, 401, 200, 99))).toBe(42);
   });
 
   it('takes a centre and a radius, and text tiles', async () => {

@@ -116,8 +116,9 @@ describe('GeoTIFF', () => {
   const damaged = geoTiff(rough, { compression: 'deflate' });
   damaged[40] ^= 0xff;
   it.each([
-    [/projected.*EPSG:6677/, geoTiff(flat, { geoKeys: { 1024: 1, 3072: 6677 } })],
-    [/Tokyo datum/, geoTiff(flat, { geoKeys: { 2048: 4301 } })],
+    [/projection \(EPSG:3035\) is not UTM/, geoTiff(flat, { geoKeys: { 1024: 1, 3072: 3035 } })],
+    [/projection \(Lambert\)/, geoTiff(flat, { geoKeys: { 1024: 1, 1026: 'Lambert', 3072: 32767, 3075: 8 } })],
+    [/coordinates are not in metres/, geoTiff(flat, { geoKeys: { 1024: 1, 3072: 6677, 3076: 9002 } })],
     [/unsupported datum, EPSG:4267/, geoTiff(flat, { geoKeys: { 2048: 4267 } })],
     [/no coordinate system/, geoTiff(flat, { tags: { 34735: undefined } })],
     [/not in degrees/, geoTiff(flat, { geoKeys: { 2054: 9101 } })],
@@ -134,10 +135,8 @@ describe('GeoTIFF', () => {
       geoTiff(flat, { tags: { 42112: '<Item name="UNITTYPE" sample="0" role="unittype">ft</Item>' } }),
     ],
     [/3 bands/, geoTiff(flat, { tags: { 277: ['Uint16', 3] } })],
-    [/8-bit/, geoTiff(flat, { type: 'Uint8' })],
     [/compression 7/, geoTiff(flat, { tags: { 259: ['Uint16', 7] } })],
-    [/-32768 m.*no-data/, geoTiff(() => -32768, { type: 'Int16' })],
-    [/e\+38 m/, geoTiff(() => 3e38, { noData: -9999 })],
+    [/12000 m is not a height/, geoTiff(() => 12000, { noData: -9999 })],
     [/cut short/, geoTiff(flat, { tile: 32, tags: { 325: ['Uint32', 1e6] } })],
     [/has 100 of 2560 bytes/, geoTiff(flat, { tile: 32, tags: { 325: ['Uint32', 100] } })],
     [/too large/, geoTiff(flat, { tile: 32, tags: { 322: ['Uint32', 1e6], 323: ['Uint32', 1e6] } })],

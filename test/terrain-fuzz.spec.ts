@@ -1,10 +1,11 @@
 import { describe, expect, it } from '@jest/globals';
 import * as fc from 'fast-check';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { openTerrain, TerrainError } from '../src/terrain/open-terrain.js';
-import { geoTiff, gsiPng, gsiPoint, gsiText, hgt, terrainFolder } from './support/terrain.js';
+import { writePack } from '../src/terrain/pack/write-pack.js';
+import { geoTiff, gml, gsiPng, gsiPoint, gsiText, hgt, terrainFolder, zip } from './support/terrain.js';
 
 const RUNS = Number(process.env.TERRAIN_FUZZ_RUNS ?? 150);
 const hills = (column, row) => 100 + ((column * row) % 50);
@@ -28,7 +29,29 @@ const tiff = (label, options) => ({
   sound: geoTiff(hills, { noData: -9999, ...options }),
   point: [35.9, 138.1],
 });
+const mesh = gml(['地表面,10.5', '海水面,-9999.', '地表面,30.25', 'その他,40', 'データなし,-9999.'], { start: '1 0' });
+const inMesh = [35.99, 138.015];
+const pack = await writePack(terrainFolder({ 'a.tif': geoTiff(hills) }), terrainFolder());
+const spelt = {
+  1024: 1,
+  1026: 'JGD_2011_Japan_Zone_8',
+  3072: 32767,
+  3075: 1,
+  3080: [138.5],
+  3081: [36],
+  3092: [0.9999],
+};
 const subjects: any[] = [
+  { ...tiff('projected GeoTIFF', { west: -1000, north: 1000, step: 100, geoKeys: spelt }), point: [36, 138.5] },
+  { label: 'GML', name: 'a.xml', sound: Buffer.from(mesh), point: inMesh },
+  { label: 'zipped GML', name: 'a.zip', sound: zip({ 'a.xml': mesh }), point: inMesh },
+  {
+    label: 'nested zips',
+    name: 'a.zip',
+    sound: zip({ 'b.zip': zip({ 'a.xml': mesh }) }, { method: 0 }),
+    point: inMesh,
+  },
+  { label: 'pack', name: 'terrain.pack', sound: readFileSync(pack.path), point: [35.9, 138.1] },
   tiff('plain GeoTIFF', { type: 'Int16' }),
   tiff('LZW GeoTIFF', { type: 'Int16', compression: 'lzw', predictor: 2, bigEndian: true }),
   tiff('deflate BigTIFF', { compression: 'deflate', predictor: 3, tile: 16, bigTiff: true }),
@@ -66,7 +89,7 @@ describe('a damaged file gives a TerrainError that names it, or heights that lan
           if (typeof outcome === 'number') return expect(outcome < -500 || outcome > 9000).toBe(false);
           refused++;
           expect(outcome).toBeInstanceOf(TerrainError);
-          expect(outcome.file).toBe(join(dir, name));
+          expect(outcome.message).toContain(join(dir, name));
         }),
         { seed: 9700, numRuns: RUNS },
       );

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { decodeTile } from '../src/terrain/gsi.js';
 import { openTerrain } from '../src/terrain/open-terrain.js';
+import { NO_DATA } from '../src/terrain/raster.js';
 import { describeShared, sharedPath } from './support/shared.js';
 import { geoTiff, gsiPng, gsiPoint, gsiText, hgt, terrainFolder } from './support/terrain.js';
 
@@ -19,7 +20,15 @@ describe('a terrain folder', () => {
     expect(terrain.summary).toEqual({ digest: 'none', files: 0, credits: [] });
   });
 
-  it('must exist and hold an elevation file', async () => {
+  it('is all unknown when it has no file yet', async () => {
+    expect((await open({ 'lost+found/x.tif': '', '.keep': '' })).summary).toEqual({
+      digest: 'none',
+      files: 0,
+      credits: [],
+    });
+  });
+
+  it('must otherwise exist and hold an elevation file', async () => {
     const dir = terrainFolder({
       'LICENSE.txt': 'text',
       'N35E138.hgt.gz': 'packed',
@@ -296,9 +305,9 @@ describeShared('real elevation files', () => {
     const terrain = await openTerrain(path(`gsi/${set}`));
     expect(terrain.heightM(...gsiPoint(8, 229, 94, 0, 0))).toBeCloseTo(565.41, 1);
     expect(terrain.heightM(...gsiPoint(8, 229, 94, 118, 86))).toBeCloseTo(1944.25, 1);
-    expect(decodeTile(kind, readFileSync(path(`gsi/${set}/8/229/94.${kind}`))).filter((m) => m === 0)).toHaveLength(
-      12527,
-    );
+    expect(
+      decodeTile(kind, readFileSync(path(`gsi/${set}/8/229/94.${kind}`))).filter((m) => m === NO_DATA),
+    ).toHaveLength(12527);
   });
 
   it('opens them all as one folder', async () => {

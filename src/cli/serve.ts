@@ -19,7 +19,9 @@ export async function serve(): Promise<void> {
       : `Get a token: ${command} token --role examiner --role registrar --subject me`,
   ];
   if (app.get(Surveyor).terrain.summary.files === 0) {
-    lines.push('No TERRAIN_DIR: screenings take no credit for mountains, so fewer channels are usable');
+    lines.push(
+      `${process.env.TERRAIN_DIR ? 'Empty' : 'No'} TERRAIN_DIR: screenings take no credit for mountains, so fewer channels are usable`,
+    );
   }
   // A person at a terminal gets plain lines; a log collector gets nothing but JSON.
   if (process.stdout.isTTY) console.log(`\n${lines.join('\n')}\n`);

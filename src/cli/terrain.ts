@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { SingleBar } from 'cli-progress';
 import { join } from 'node:path';
 import { boundsAround, type Bounds } from '../terrain/raster.js';
-import type { Source } from '../terrain/survey.js';
+import type { Source } from '../terrain/source.js';
 import { messageOf } from '../terrain/terrain-error.js';
 
 const GSI_URL = 'https://cyberjapandata.gsi.go.jp/xyz/dem_png/{z}/{x}/{y}.png';
@@ -10,6 +11,12 @@ interface InfoFlags {
   dir: string;
   credit?: string;
   at?: Point;
+}
+
+interface PackFlags {
+  dir: string;
+  out: string;
+  credit?: string;
 }
 
 interface FetchFlags {
@@ -28,13 +35,15 @@ interface FetchFlags {
 type Point = [latitude: number, longitude: number];
 
 export function terrainCommand(): Command {
-  const terrain = new Command('terrain').description('inspect and download elevation data');
+  const terrain = new Command('terrain').description('inspect, download and pack elevation data');
   const dir = (): Option => new Option('--dir <folder>', 'the terrain folder').env('TERRAIN_DIR');
+  const credit = (): Option =>
+    new Option('--credit <text>', 'the credit for GeoTIFFs that carry none').env('TERRAIN_CREDIT');
   terrain
     .command('info')
     .description('read every elevation file, show what they cover and name the corrupt ones')
     .addOption(dir())
-    .addOption(new Option('--credit <text>', 'the credit for GeoTIFFs that carry none').env('TERRAIN_CREDIT'))
+    .addOption(credit())
     .option('--at <latitude,longitude>', 'also show the height at this point', point)
     .action(action(showInfo));
   terrain
@@ -55,6 +64,13 @@ export function terrainCommand(): Command {
     .option('--retries <count>', 'further tries for a tile that fails', whole(0, 10), 4)
     .option('--max-tiles <count>', 'refuse an area with more tiles', whole(1, 1_000_000), 20_000)
     .action(action(download));
+  terrain
+    .command('pack')
+    .description('copy the terrain into one file that is much faster to screen on, with the same heights and digest')
+    .addOption(dir())
+    .requiredOption('--out <folder>', 'where to write it: the new TERRAIN_DIR')
+    .addOption(credit())
+    .action(action(pack));
   return terrain;
 }
 
@@ -86,12 +102,10 @@ async function download(flags: FetchFlags): Promise<void> {
   const { tilesIn } = await import('../terrain/fetch/tiles-in.js');
   const { TileServer } = await import('../terrain/fetch/tile-server.js');
   const { fetchTiles } = await import('../terrain/fetch/fetch-tiles.js');
-  const { SingleBar } = await import('cli-progress');
-  const [tiles, server, dir] = [tilesIn(area, zoom, maxTiles), new TileServer(flags), join(flags.dir, 'gsi')];
+  const [tiles, server] = [tilesIn(area, zoom, maxTiles), new TileServer(flags)];
+  const dir = join(flags.dir, 'gsi', server.set);
 
-  const format = '{bar} {value}/{total} tiles, {eta_formatted} left';
-  // With linewrap the bar leaves the terminal's settings alone, so Ctrl-C has nothing to restore.
-  const bar = new SingleBar({ format, linewrap: true, noTTYOutput: true, notTTYSchedule: 10_000, etaBuffer: 100 });
+  const bar = await progressBar('tiles');
   bar.start(tiles.length, 0);
   const result = await fetchTiles(tiles, server, dir, { concurrency, onTile: () => bar.increment() }).finally(() =>
     bar.stop(),
@@ -102,6 +116,22 @@ async function download(flags: FetchFlags): Promise<void> {
     throw new Error([summary, ...firstFew(result.problems.toReversed())].join('\n  '));
   }
   console.log('Credit these tiles as 出典：国土地理院. Restart the service to use them.');
+}
+
+async function pack({ dir, out, credit }: PackFlags): Promise<void> {
+  const { writePack } = await import('../terrain/pack/write-pack.js');
+  const bar = await progressBar('pages');
+  const onPage = (done: number, total: number): void => (done === 1 ? bar.start(total, done) : bar.update(done));
+  const { path, bytes, digest } = await writePack(dir, out, { credit, onPage }).finally(() => bar.stop());
+  console.log(`${path}: ${Math.ceil(bytes / 2 ** 20)} MB\nDigest: ${digest}`);
+  console.log(`Set TERRAIN_DIR to ${out} and restart the service. Keep ${dir}, to add to it and pack again.`);
+}
+
+async function progressBar(unit: string): Promise<SingleBar> {
+  const { SingleBar } = await import('cli-progress');
+  const format = `{bar} {value}/{total} ${unit}, {eta_formatted} left`;
+  // With linewrap the bar leaves the terminal's settings alone, so Ctrl-C has nothing to restore.
+  return new SingleBar({ format, linewrap: true, noTTYOutput: true, notTTYSchedule: 10_000, etaBuffer: 100 });
 }
 
 function action<Flags extends { dir: string }>(

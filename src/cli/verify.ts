@@ -31,7 +31,7 @@ async function rescreenAll(log: EventLog, policy: Policy, olderDirs: string[] = 
   // With no cache of digests: a proof reads the files themselves.
   const dirs = new Set([undefined, policy.terrainDir, ...olderDirs]);
   const { cacheMb } = policy.terrainOptions;
-  const terrains = await Promise.all([...dirs].map((dir) => openTerrain(dir, { cacheMb })));
+  const terrains = await Promise.all([...dirs].map((dir) => openTerrain(dir, { cacheMb, lenient: true })));
 
   const tally = { same: 0, reworded: 0, different: 0, unchecked: 0 };
   for await (const result of rescreen(log, terrains)) {

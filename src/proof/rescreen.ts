@@ -2,9 +2,10 @@ import { APPLICATION, Screened, type Application } from '../applications/index.j
 import type { EventLog } from '../platform/log/event-log.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import { scan } from '../platform/store/subscription.js';
+import type { Terrain } from '../radio/terrain.js';
 import { ruleBookByVersion } from '../rules/rule-book.js';
 import { Band, BAND_LEDGER, screenInBand, type BandEvent, type Screening } from '../spectrum/index.js';
-import type { LoadedTerrain } from '../terrain/open-terrain.js';
+import type { LoadedTerrain, TerrainSummary } from '../terrain/open-terrain.js';
 import { differences, type Difference } from './differences.js';
 import type { EventKey } from './inventory.js';
 
@@ -61,7 +62,7 @@ async function recompute(
 
   const ruleBook = ruleBookByVersion(recorded.ruleBook);
   if (!ruleBook) return { obstacle: `this version has no rule book ${recorded.ruleBook}` };
-  const terrain = terrains.find(({ summary }) => summary.digest === used.digest);
+  const terrain = await terrainOf(used, terrains);
   if (!terrain) return { obstacle: `it used the terrain ${used.digest}; give that folder with --terrain` };
   try {
     const before = events.reduce<Application | undefined>(
@@ -73,4 +74,12 @@ async function recompute(
   } catch (error) {
     return { obstacle: (error as Error).message };
   }
+}
+
+async function terrainOf(used: TerrainSummary, terrains: readonly LoadedTerrain[]): Promise<Terrain | undefined> {
+  for (const each of terrains) {
+    const terrain = await each.asRecorded(used);
+    if (terrain) return terrain;
+  }
+  return undefined;
 }

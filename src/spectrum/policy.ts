@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { str } from 'envalid';
 import { readEnvironment, SetupError, wholeNumber } from '../platform/environment.js';
+import type { Logger } from '../platform/logger.js';
 import type { Settings } from '../platform/settings.js';
 import { dayOf } from '../rules/calendar.js';
 import { ruleBookOn, type Readings, type RuleBook } from '../rules/rule-book.js';
-import { openTerrain, TerrainError, type LoadedTerrain } from '../terrain/open-terrain.js';
+import { TerrainError, type LoadedTerrain } from '../terrain/open-terrain.js';
+import { openWatched } from '../terrain/open-watched.js';
 
 /** What an agency chooses where the law leaves a choice, and the terrain that it screens on. */
 export class Policy {
@@ -39,9 +41,9 @@ export class Policy {
     return ruleBookOn(dayOf(instant), this.readings);
   }
 
-  async openTerrain(): Promise<LoadedTerrain> {
+  async openTerrain(logger: Logger): Promise<LoadedTerrain> {
     try {
-      return await openTerrain(this.terrainDir, this.terrainOptions);
+      return await openWatched(this.terrainDir, this.terrainOptions, logger);
     } catch (error) {
       throw error instanceof TerrainError ? new SetupError(`TERRAIN_DIR: ${error.message}`, { cause: error }) : error;
     }

@@ -50,12 +50,13 @@ export class Surveyor {
     const isNewcomer = band.holdsOf(proposal.stationId).length === 0;
     const foreseen = isNewcomer ? this.ahead?.forecast.resultFor(proposal, band.stations, ruleBook) : undefined;
     if (foreseen) this.forecastsUsed++;
+    const { result, summary } = this.terrain.recording(() => foreseen ?? screenInBand(proposal, band, this.terrain, ruleBook));
     return {
       id: randomUUID(),
       screenedAt: now.toISOString(),
       ledgerRevision: band.revision,
-      terrain: this.terrain.summary,
-      ...(foreseen ?? screenInBand(proposal, band, this.terrain, ruleBook)),
+      terrain: summary,
+      ...result,
     };
   }
 

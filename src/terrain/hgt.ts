@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
-import { plausibleHeightM, type Raster } from './raster.js';
-import type { TerrainFile } from './terrain-file.js';
+import { floodSeaFloor, groundM } from './heights.js';
+import type { Raster } from './raster.js';
+import type { Content } from './terrain-file.js';
 
-const VOID = -32768;
 const BLOCK_ROWS = 32;
 
 /** An SRTM tile: a square of big-endian int16 on the nodes of one degree, named after its south-west corner. */
-export function openHgt(file: TerrainFile): Raster {
+export function openHgt(file: Content): Raster {
   const { south, west } = cornerOf(basename(file.path));
   const side = Math.sqrt(file.size / 2);
   if (side !== 1201 && side !== 3601) {
@@ -36,9 +36,6 @@ function cornerOf(name: string): { south: number; west: number } {
 function decode(bytes: Buffer<ArrayBuffer>): Float32Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const heights = new Float32Array(bytes.length / 2);
-  for (let i = 0; i < heights.length; i++) {
-    const value = view.getInt16(2 * i);
-    heights[i] = value === VOID ? NaN : plausibleHeightM(value);
-  }
-  return heights;
+  for (let i = 0; i < heights.length; i++) heights[i] = groundM(view.getInt16(2 * i));
+  return floodSeaFloor(heights);
 }

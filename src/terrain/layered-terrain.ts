@@ -1,35 +1,32 @@
 import { KM_PER_DEGREE } from '../radio/geodesy.js';
 import type { HeightRange, Terrain } from '../radio/terrain.js';
 import { RADIANS_PER_DEGREE } from '../radio/units.js';
-import { heightCache, type HeightCache } from './height-cache.js';
-import { Layer } from './layer.js';
-import type { Mosaic } from './mosaic.js';
-import { boundsAround } from './raster.js';
+import type { Edition } from './edition.js';
+import { Layer, type Fill, type Lattice } from './layer.js';
+import { boundsAround, NO_DATA } from './raster.js';
 
-/** Answers from the finest mosaic that knows a point. */
+const SEA: Fill = () => 0;
+const UNKNOWN: Fill = () => NaN;
+
+/** Answers from the finest lattice that knows a point. */
 export class LayeredTerrain implements Terrain {
-  private readonly layers: Layer[] = [];
-  private readonly cache: HeightCache;
+  private readonly layers: Layer[];
+  /** For each layer. */
+  private readonly fills: Fill[];
 
-  constructor(mosaics: Mosaic[], cacheMb: number) {
-    this.cache = heightCache(cacheMb);
-    let firstKey = 0;
-    for (const mosaic of mosaics) {
-      this.layers.push(new Layer(mosaic, this.cache, firstKey));
-      firstKey += Layer.keysFor(mosaic);
-    }
-  }
-
-  get cachedBytes(): number {
-    return this.cache.calculatedSize;
+  constructor(
+    lattices: Lattice[],
+    private readonly edition: Edition,
+  ) {
+    this.layers = lattices.map((lattice) => new Layer(lattice));
+    this.fills = lattices.map((_, rank): Fill => {
+      if (!edition.noDataFallsThrough || rank === lattices.length - 1) return SEA;
+      return (latitude, longitude) => this.heightFrom(rank + 1, latitude, longitude) || 0;
+    });
   }
 
   heightM(latitude: number, longitude: number): number {
-    for (let i = 0; i < this.layers.length; i++) {
-      const heightM = this.layers[i].heightM(latitude, longitude);
-      if (!Number.isNaN(heightM)) return heightM;
-    }
-    return NaN;
+    return this.heightFrom(0, latitude, longitude);
   }
 
   /** A coarser sample counts only where nothing finer is known. A circle with no sample has the height of its centre. */
@@ -38,21 +35,31 @@ export class LayeredTerrain implements Terrain {
     if (Number.isNaN(centreM)) return undefined;
     const limit = haversine(radiusKm / KM_PER_DEGREE);
     const cosine = Math.cos(latitude * RADIANS_PER_DEGREE);
+    const { noDataFallsThrough } = this.edition;
+    const ownFill = noDataFallsThrough ? UNKNOWN : SEA;
     let [lowestM, highestM] = [Infinity, -Infinity];
+    const widens = (sample: number): boolean => orSea(sample) < lowestM || orSea(sample) > highestM;
     this.layers.forEach((layer, rank) => {
-      layer.eachSample(boundsAround(latitude, longitude, radiusKm), (lat, lon, heightM) => {
-        if (heightM >= lowestM && heightM <= highestM) return;
-        if (
-          haversine(lat - latitude) + cosine * Math.cos(lat * RADIANS_PER_DEGREE) * haversine(lon - longitude) >
-          limit
-        )
-          return;
-        if (this.layers.some((finer, i) => i < rank && !Number.isNaN(finer.heightM(lat, lon)))) return;
-        [lowestM, highestM] = [Math.min(lowestM, heightM), Math.max(highestM, heightM)];
+      layer.eachSample(boundsAround(latitude, longitude, radiusKm), widens, (lat, lon, sample) => {
+        const apart =
+          haversine(lat - latitude) + cosine * Math.cos(lat * RADIANS_PER_DEGREE) * haversine(lon - longitude);
+        if (apart > limit) return;
+        if (this.layers.some((finer, i) => i < rank && !Number.isNaN(finer.heightM(lat, lon, ownFill)))) return;
+        if (sample === NO_DATA && noDataFallsThrough && this.heightFrom(rank + 1, lat, lon)) return;
+        [lowestM, highestM] = [Math.min(lowestM, orSea(sample)), Math.max(highestM, orSea(sample))];
       });
     });
     return lowestM <= highestM ? { lowestM, highestM } : { lowestM: centreM, highestM: centreM };
   }
+
+  private heightFrom(firstRank: number, latitude: number, longitude: number): number {
+    for (let rank = firstRank; rank < this.layers.length; rank++) {
+      const heightM = this.layers[rank].heightM(latitude, longitude, this.fills[rank]);
+      if (!Number.isNaN(heightM)) return heightM;
+    }
+    return NaN;
+  }
 }
 
+const orSea = (sample: number): number => (sample === NO_DATA ? 0 : sample);
 const haversine = (degrees: number): number => Math.sin((degrees * RADIANS_PER_DEGREE) / 2) ** 2;

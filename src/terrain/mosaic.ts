@@ -1,12 +1,12 @@
 import { KM_PER_DEGREE } from '../radio/geodesy.js';
 import { RADIANS_PER_DEGREE } from '../radio/units.js';
-import { boundsOf, type Bounds, type Grid, type Raster } from './raster.js';
+import type { Footprint } from './footprints.js';
+import { boundsOf, isInMetres } from './plane.js';
+import type { Bounds, Grid, Raster } from './raster.js';
 
 /** A raster with the place of its first sample in a mosaic. */
-export interface Piece {
+export interface Piece extends Footprint {
   raster: Raster;
-  column: number;
-  row: number;
 }
 
 /** Rasters whose samples lie on one lattice, so that they read as one grid with no seams. */
@@ -40,8 +40,10 @@ function placeOn(lattice: Grid, raster: Raster): Piece | undefined {
   const [column, row] = [Math.round(x), Math.round(y)];
   const errorX = Math.abs(x - column) + grid.width * Math.abs(grid.stepX / lattice.stepX - 1);
   const errorY = Math.abs(y - row) + grid.height * Math.abs(grid.stepY / lattice.stepY - 1);
-  return grid.mercator === lattice.mercator && Math.max(errorX, errorY) < TOLERANCE
-    ? { raster, column, row }
+  const isSamePlane = grid.mercator === lattice.mercator && grid.projection === lattice.projection;
+  const { width, height, margin } = grid;
+  return isSamePlane && Math.max(errorX, errorY) < TOLERANCE
+    ? { raster, column, row, width, height, margin }
     : undefined;
 }
 
@@ -65,7 +67,9 @@ function join(pieces: Piece[]): Mosaic {
   return {
     grid,
     bounds,
-    resolutionM: 1000 * KM_PER_DEGREE * Math.sqrt(grid.stepX * grid.stepY * Math.abs(shrink)),
-    pieces: pieces.map(({ raster, column, row }) => ({ raster, column: column - left, row: row - top })),
+    resolutionM: isInMetres(grid)
+      ? Math.sqrt(grid.stepX * grid.stepY)
+      : 1000 * KM_PER_DEGREE * Math.sqrt(grid.stepX * grid.stepY * Math.abs(shrink)),
+    pieces: pieces.map((piece) => ({ ...piece, column: piece.column - left, row: piece.row - top })),
   };
 }

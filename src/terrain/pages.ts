@@ -1,14 +1,22 @@
+import { Footprints, PAGE_BITS, PAGE_SIDE } from './footprints.js';
 import type { Cached, HeightCache } from './height-cache.js';
-import type { Piece } from './mosaic.js';
-import type { Raster } from './raster.js';
+import type { Lattice } from './layer.js';
+import type { Mosaic, Piece } from './mosaic.js';
+import { NO_DATA, type Grid, type Raster } from './raster.js';
 import { TerrainError } from './terrain-error.js';
 
-export const PAGE_BITS = 8;
-export const PAGE_SIDE = 1 << PAGE_BITS;
+// Local constants are folded into the compiled look-up, which imported bindings are not.
+const BITS = PAGE_BITS;
+const LAST = PAGE_SIDE - 1;
+const NO_PAGE = -1;
 
 /** What a page that no file touches holds. */
-export const UNKNOWN_PAGE = new Float32Array(PAGE_SIDE ** 2).fill(NaN);
-const SEA_PAGE = new Float32Array(PAGE_SIDE ** 2);
+const UNKNOWN_PAGE = new Float32Array(PAGE_SIDE ** 2).fill(NaN);
+/** Open sea, whose pages share their samples. */
+const SEA_PAGES = [NO_DATA, 0].map((sea) => new Float32Array(PAGE_SIDE ** 2).fill(sea));
+
+/** Each mosaic keeps its pages in a cache under numbers of its own. */
+const keysTaken = new WeakMap<HeightCache, number>();
 
 export function readBlock(raster: Raster, blockColumn: number, blockRow: number): Float32Array {
   try {
@@ -19,36 +27,73 @@ export function readBlock(raster: Raster, blockColumn: number, blockRow: number)
 }
 
 /** Cuts a mosaic into square pages, so that a look-up is the same whatever the files' formats, strips and tiles. */
-export class Pages {
-  private readonly piecesByPageRow = new Map<number, Piece[]>();
+export class Pages implements Lattice {
+  readonly grid: Grid;
+  readonly footprints: Footprints<Piece>;
+  private readonly pagesAcross: number;
+  private readonly firstKey: number;
+  // Points along a path mostly fall on the page of the point before.
+  private pageColumn = NO_PAGE;
+  private pageRow = NO_PAGE;
+  private page: Float32Array = UNKNOWN_PAGE;
 
   constructor(
-    pieces: Piece[],
+    { grid, pieces }: Mosaic,
     private readonly cache: HeightCache,
   ) {
-    for (const piece of pieces) {
-      const last = (piece.row + piece.raster.grid.height - 1) >> PAGE_BITS;
-      for (let pageRow = piece.row >> PAGE_BITS; pageRow <= last; pageRow++) {
-        if (!this.piecesByPageRow.get(pageRow)?.push(piece)) this.piecesByPageRow.set(pageRow, [piece]);
-      }
-    }
+    this.grid = grid;
+    this.footprints = new Footprints(pieces);
+    this.pagesAcross = Math.ceil(grid.width / PAGE_SIDE);
+    this.firstKey = keysTaken.get(cache) ?? 0;
+    keysTaken.set(cache, this.firstKey + this.pagesAcross * Math.ceil(grid.height / PAGE_SIDE));
   }
 
-  piecesOn(pageColumn: number, pageRow: number): Piece[] {
-    const left = pageColumn * PAGE_SIDE;
-    const pieces = this.piecesByPageRow.get(pageRow) ?? [];
-    return pieces.filter(({ raster, column }) => column < left + PAGE_SIDE && column + raster.grid.width > left);
+  sample(column: number, row: number): number {
+    if (column >> BITS !== this.pageColumn || row >> BITS !== this.pageRow) this.turnTo(column >> BITS, row >> BITS);
+    return this.page[((row & LAST) << BITS) | (column & LAST)];
   }
 
-  read(pageColumn: number, pageRow: number): Cached {
-    const pieces = this.piecesOn(pageColumn, pageRow);
+  readCorners(column: number, row: number, corners: Float64Array): void {
+    if (column >> BITS !== this.pageColumn || row >> BITS !== this.pageRow) this.turnTo(column >> BITS, row >> BITS);
+    const { page } = this;
+    const i = ((row & LAST) << BITS) | (column & LAST);
+    corners[0] = page[i];
+    corners[1] = page[i + 1];
+    corners[2] = page[i + LAST + 1];
+    corners[3] = page[i + LAST + 2];
+  }
+
+  read(pageColumn: number, pageRow: number): Cached & { samples: Float32Array } {
+    const pieces = this.footprints.on(pageColumn, pageRow);
     if (pieces.length === 0) return { samples: UNKNOWN_PAGE, shared: true };
+    // Most tiles of an island country are sea, and need no painting.
+    const isSeaTile = ({ raster }: Piece): boolean => raster.format === 'GSI sea';
+    const isWholePage = ({ column, row }: Piece): boolean => ((column | row) & LAST) === 0;
+    if (pieces.every(isSeaTile) && isWholePage(pieces[0])) return { samples: SEA_PAGES[0], shared: true };
     const page = UNKNOWN_PAGE.slice();
     for (const { raster, column, row } of pieces) {
       this.paint(page, raster, pageColumn * PAGE_SIDE - column, pageRow * PAGE_SIDE - row);
     }
-    return page.every((heightM) => heightM === 0) ? { samples: SEA_PAGE, shared: true } : { samples: page };
+    const sea = SEA_PAGES.find((each) => bytesOf(each).equals(bytesOf(page)));
+    return sea ? { samples: sea, shared: true } : { samples: page };
   }
+
+  private turnTo(pageColumn: number, pageRow: number): void {
+    const key = this.firstKey + pageRow * this.pagesAcross + pageColumn;
+    let entry = this.cache.get(key);
+    if (!entry) {
+      entry = { ...this.read(pageColumn, pageRow), release: this.release };
+      this.cache.set(key, entry);
+    }
+    this.page = entry.samples as Float32Array;
+    this.pageColumn = pageColumn;
+    this.pageRow = pageRow;
+  }
+
+  private readonly release = (): void => {
+    this.pageColumn = NO_PAGE;
+    this.page = UNKNOWN_PAGE;
+  };
 
   /** `left` and `top` place the page in the raster. */
   private paint(page: Float32Array, raster: Raster, left: number, top: number): void {
@@ -72,18 +117,21 @@ export class Pages {
   }
 
   private keptBlock(raster: Raster, blockColumn: number, blockRow: number): Float32Array {
-    const key = `${blockColumn} ${blockRow} ${raster.file.path}`;
+    const key = `${blockColumn} ${blockRow} ${raster.format} ${raster.file.sha256}`;
     const cached = this.cache.get(key);
-    if (cached) return cached.samples;
+    if (cached) return cached.samples as Float32Array;
     const samples = readBlock(raster, blockColumn, blockRow);
     this.cache.set(key, { samples });
     return samples;
   }
 }
 
+const bytesOf = (samples: Float32Array): Buffer => Buffer.from(samples.buffer);
+
 /** Where files overlap the first wins, but land wins over sea: a file clipped to a prefecture has no data around it. */
 function overlay(page: Float32Array, start: number, heights: Float32Array): void {
   for (let i = 0; i < heights.length; i++) {
-    if (!page[start + i] && !Number.isNaN(heights[i])) page[start + i] = heights[i];
+    const held = page[start + i];
+    if (Number.isNaN(held) || ((held === NO_DATA || held === 0) && heights[i] > NO_DATA)) page[start + i] = heights[i];
   }
 }

@@ -1,11 +1,13 @@
 import { KM_PER_DEGREE } from '../radio/geodesy.js';
 import { RADIANS_PER_DEGREE } from '../radio/units.js';
-import type { TerrainFile } from './terrain-file.js';
+import type { Content } from './terrain-file.js';
 
 /** Where a raster's samples lie. Columns run east and rows south. */
 export interface Grid {
-  /** Whether `y` is the latitude or the Web Mercator ordinate, in degrees. `x` is always the longitude. */
+  /** Whether `y` is the latitude or the Web Mercator ordinate, in degrees. `x` is the longitude. */
   mercator: boolean;
+  /** A PROJ definition, where `x` and `y` are instead on a map plane or an older datum. */
+  projection?: string;
   /** The centre of the north-west sample. */
   x: number;
   y: number;
@@ -19,15 +21,20 @@ export interface Grid {
 
 /** One elevation file as a grid of equal blocks, each of which can be read alone. */
 export interface Raster {
-  file: TerrainFile;
-  format: 'GeoTIFF' | 'GSI PNG' | 'GSI text' | 'GSI sea' | 'SRTM HGT';
+  file: Content;
+  format: 'GeoTIFF' | 'GSI GML' | 'GSI PNG' | 'GSI text' | 'GSI sea' | 'SRTM HGT';
   credit: string | undefined;
   grid: Grid;
+  /** Among rasters on one lattice the lowest is preferred. It is 0 unless the name tells of a better or worse survey. */
+  rank?: number;
   blockWidth: number;
   blockHeight: number;
-  /** Heights in metres in rows of `blockWidth`: 0 for sea, NaN for a void. */
+  /** Heights in metres in rows of `blockWidth`: `NO_DATA`, or NaN for a void, where there is none. */
   readBlock(blockColumn: number, blockRow: number): Float32Array;
 }
+
+/** A sample that is sea, unless a coarser source has a height there. A void (NaN) is unknown unless one has. */
+export const NO_DATA = -Infinity;
 
 export interface Bounds {
   west: number;
@@ -41,16 +48,6 @@ export const mercatorY = (latitude: number): number =>
 export const mercatorLatitude = (y: number): number =>
   Math.atan(Math.sinh(y * RADIANS_PER_DEGREE)) / RADIANS_PER_DEGREE;
 
-export function boundsOf({ mercator, x, y, stepX, stepY, width, height, margin }: Grid): Bounds {
-  const [top, bottom] = [y + margin * stepY, y - (height - 1 + margin) * stepY];
-  return {
-    west: x - margin * stepX,
-    south: mercator ? mercatorLatitude(bottom) : bottom,
-    east: x + (width - 1 + margin) * stepX,
-    north: mercator ? mercatorLatitude(top) : top,
-  };
-}
-
 export function boundsAround(latitude: number, longitude: number, radiusKm: number): Bounds {
   const alongMeridian = radiusKm / KM_PER_DEGREE;
   const sine = Math.sin(Math.min(alongMeridian, 90) * RADIANS_PER_DEGREE) / Math.cos(latitude * RADIANS_PER_DEGREE);
@@ -61,13 +58,4 @@ export function boundsAround(latitude: number, longitude: number, radiusKm: numb
     east: longitude + alongParallel,
     north: Math.min(latitude + alongMeridian, 90),
   };
-}
-
-/** No land is lower than the Dead Sea or higher than Everest. Such a value must not become a mountain on a path. */
-export function plausibleHeightM(heightM: number): number {
-  if (heightM >= -500 && heightM <= 9000) return heightM;
-  throw new Error(
-    `${heightM} m is not a height of land (-500 to 9000 m): ` +
-      'the file is corrupt, is not an elevation model in metres, or does not declare its no-data value',
-  );
 }

@@ -1,20 +1,13 @@
-import { KM_PER_DEGREE } from '../radio/geodesy.js';
-import { RADIANS_PER_DEGREE } from '../radio/units.js';
 import { canonical } from './digest.js';
-import { mosaicsOf, type Mosaic } from './mosaic.js';
+import { heightCache } from './height-cache.js';
+import { mosaicsOf } from './mosaic.js';
+import { DEFAULT_CACHE_MB } from './open-terrain.js';
+import { Pack } from './pack/read-pack.js';
 import { readBlock } from './pages.js';
-import { boundsOf, type Bounds, type Raster } from './raster.js';
-import { creditsOf, scan } from './scan.js';
+import type { Raster } from './raster.js';
+import { creditsOf, requireElevation, scan } from './scan.js';
+import { sourceOf, type Source } from './source.js';
 import { TerrainError } from './terrain-error.js';
-
-export interface Source {
-  /** How many files there are of each format. */
-  files: Partial<Record<Raster['format'], number>>;
-  resolutionM: number;
-  bounds: Bounds;
-  /** Sea and voids included. */
-  areaKm2: number;
-}
 
 export interface Survey {
   /** Finest first, as they are consulted. */
@@ -27,7 +20,21 @@ export interface Survey {
 
 /** What a terrain folder covers. Unlike opening it, this decodes every height and goes on past a corrupt file. */
 export async function survey(dir: string, credit?: string): Promise<Survey> {
-  const found = await scan(dir);
+  const cache = heightCache(DEFAULT_CACHE_MB);
+  const found = await scan(dir, cache);
+  requireElevation(dir, found);
+  if (found.pack) {
+    const pack = new Pack(found.pack, cache.maxSize);
+    pack.readThrough();
+    const { layers, digest, credits } = pack.index;
+    return {
+      sources: layers.map(({ source }) => source),
+      digest,
+      credits,
+      errors: found.errors,
+      ignored: found.ignored,
+    };
+  }
   const errors = [...found.errors];
   const sound = found.rasters.filter((raster) => {
     try {
@@ -52,24 +59,4 @@ function readThrough(raster: Raster): void {
   for (let row = 0; row * raster.blockHeight < raster.grid.height; row++) {
     for (let column = 0; column * raster.blockWidth < raster.grid.width; column++) readBlock(raster, column, row);
   }
-}
-
-function sourceOf({ pieces, resolutionM, bounds }: Mosaic): Source {
-  const files: Source['files'] = {};
-  const areasKm2 = new Map<string, number>();
-  for (const { raster, column, row } of pieces) {
-    files[raster.format] = (files[raster.format] ?? 0) + 1;
-    // One tile in two encodings covers its ground once.
-    areasKm2.set(`${column} ${row}`, areaKm2Of(boundsOf(raster.grid)));
-  }
-  return { files, resolutionM, bounds, areaKm2: areasKm2.values().reduce((sum, area) => sum + area) };
-}
-
-function areaKm2Of({ west, south, east, north }: Bounds): number {
-  return (
-    (KM_PER_DEGREE ** 2 *
-      (east - west) *
-      (Math.sin(north * RADIANS_PER_DEGREE) - Math.sin(south * RADIANS_PER_DEGREE))) /
-    RADIANS_PER_DEGREE
-  );
 }

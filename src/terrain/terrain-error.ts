@@ -16,6 +16,9 @@ export class TerrainError extends Error {
   }
 }
 
+/** From a reader: the file is sound, and holds something other than heights. */
+export class NotElevation extends Error {}
+
 export function messageOf(thrown: unknown): string {
   return (thrown as Partial<Error> | undefined)?.message ?? String(thrown);
 }

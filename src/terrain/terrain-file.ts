@@ -7,14 +7,27 @@ export interface Fingerprint {
   sha256: string;
 }
 
+/** The bytes of a file, on disk or in an archive. */
+export interface Content {
+  readonly path: string;
+  readonly size: number;
+  readonly sha256: string;
+  /** The bytes from `offset`, fewer than `length` where the file ends. They must not be written to. */
+  read(offset?: number, length?: number): Buffer<ArrayBuffer>;
+  /** The first bytes, with no more unpacked than they need. */
+  head(length: number): Buffer;
+}
+
 // The change time is there because copying tools keep the other two, and all HGT files have one size.
 const stampOf = (stats: Stats): string => `${stats.size}/${stats.mtimeMs}/${stats.ctimeMs}`;
 
 /** A file whose content is pinned at opening: a later read gives the bytes that the digest stands for, or throws. */
-export class TerrainFile implements Fingerprint {
+export class TerrainFile implements Content, Fingerprint {
   readonly size: number;
   readonly sha256: string;
   stamp: string;
+  /** Spares hashing a changed file at every read. */
+  private refusedStamp: string | undefined;
 
   constructor(
     readonly path: string,
@@ -27,11 +40,15 @@ export class TerrainFile implements Fingerprint {
     this.sha256 = known?.stamp === this.stamp ? known.sha256 : this.use(hashContent);
   }
 
-  /** The bytes from `offset`, fewer than `length` where the file ends. */
+  head(length: number): Buffer {
+    return this.read(0, length);
+  }
+
   read(offset = 0, length = this.size): Buffer<ArrayBuffer> {
     return this.use((descriptor) => {
       const stamp = stampOf(fstatSync(descriptor));
-      if (stamp !== this.stamp && hashContent(descriptor) !== this.sha256) {
+      if (stamp !== this.stamp && (stamp === this.refusedStamp || hashContent(descriptor) !== this.sha256)) {
+        this.refusedStamp = stamp;
         throw new Error('it has changed since the terrain was opened; restart to use the new content');
       }
       this.stamp = stamp;

@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import { crc32, deflateRawSync, deflateSync } from 'node:zlib';
 import { afterAll } from '@jest/globals';
 import { PNG } from 'pngjs';
 
@@ -50,6 +50,80 @@ export function gsiPoint(z, x, y, column, row): [number, number] {
   return [(Math.atan(Math.exp(Math.PI * (1 - 2 * down))) * 360) / Math.PI - 90, across * 360 - 180];
 }
 
+/** A mesh of 基盤地図情報 with these `kind,value` lines. By default 3 × 2 cells of 0.01°, from 36°N 138°E. */
+export function gml(tuples, options: any = {}) {
+  const { lower = '35.98 138', upper = '36 138.03', high = '2 1', start = '0 0', order = '+x-y' } = options;
+  const { system = 'fguuid:jgd2011.bl', encoding = 'UTF-8' } = options;
+  return `<?xml version="1.0" encoding="${encoding}"?>
+<Dataset xmlns:gml="http://www.opengis.net/gml/3.2" xmlns="http://fgd.gsi.go.jp/spec/2008/FGD_GMLSchema" gml:id="Dataset1">
+  <gml:name>架空の標高</gml:name>
+  <DEM gml:id="DEM001">
+    <type>5mメッシュ（標高）</type>
+    <coverage gml:id="DEM001-3">
+      <gml:boundedBy><gml:Envelope srsName="${system}">
+        <gml:lowerCorner>${lower}</gml:lowerCorner>
+        <gml:upperCorner>${upper}</gml:upperCorner>
+      </gml:Envelope></gml:boundedBy>
+      <gml:gridDomain><gml:Grid dimension="2" gml:id="DEM001-4">
+        <gml:limits><gml:GridEnvelope><gml:low>0 0</gml:low><gml:high>${high}</gml:high></gml:GridEnvelope></gml:limits>
+        <gml:axisLabels>x y</gml:axisLabels>
+      </gml:Grid></gml:gridDomain>
+      <gml:rangeSet><gml:DataBlock>
+        <gml:rangeParameters><gml:QuantityList uom="DEM構成点"></gml:QuantityList></gml:rangeParameters>
+<gml:tupleList>
+${tuples.join('\n')}
+</gml:tupleList>
+      </gml:DataBlock></gml:rangeSet>
+      <gml:coverageFunction><gml:GridFunction>
+        <gml:sequenceRule order="${order}">Linear</gml:sequenceRule>
+        <gml:startPoint>${start}</gml:startPoint>
+      </gml:GridFunction></gml:coverageFunction>
+    </coverage>
+  </DEM>
+</Dataset>
+`;
+}
+
+/** A zip of these files, by name. `claims` replaces what the headers say: `size`, `method`, `flags`, `checksum`, `name`. */
+export function zip(files, claims: any = {}) {
+  const [parts, directory] = [[], []];
+  const numbers = (type, ...values) => packed(values, type, FIELD_TYPES[type][1], false);
+  let offset = 0;
+  for (const [path, content] of Object.entries<any>(files)) {
+    const bytes = Buffer.from(content);
+    const {
+      size = bytes.length,
+      method = 8,
+      flags = 0x800,
+      checksum = crc32(bytes),
+      name = Buffer.from(path),
+    } = claims;
+    const data = claims.packed ?? (method === 0 ? bytes : deflateRawSync(bytes));
+    const header = [
+      numbers('Uint16', 20, flags, method, 0, 33),
+      numbers('Uint32', checksum, data.length, size),
+      numbers('Uint16', name.length, 0),
+    ];
+    directory.push(
+      numbers('Uint32', 0x02014b50),
+      numbers('Uint16', 20),
+      ...header,
+      Buffer.alloc(10),
+      numbers('Uint32', offset),
+      name,
+    );
+    parts.push(Buffer.concat([numbers('Uint32', 0x04034b50), ...header, name, data]));
+    offset += parts.at(-1).length;
+  }
+  const listing = Buffer.concat(directory);
+  const end = [
+    numbers('Uint32', 0x06054b50, 0),
+    numbers('Uint16', parts.length, parts.length),
+    numbers('Uint32', listing.length, offset),
+  ];
+  return Buffer.concat([...parts, listing, ...end, Buffer.alloc(2)]);
+}
+
 const SAMPLE_TYPES = {
   Uint8: [1, 1],
   Uint16: [1, 2],
@@ -69,7 +143,7 @@ const COMPRESSIONS = {
 
 /**
  * By default 20 × 20 float32 cells of 0.01° on JGD2011, from 36°N 138°E. `tags` adds or replaces tags by number, each
- * as text or as [type, ...values], and `geoKeys` does so for GeoTIFF keys; `undefined` leaves one out.
+ * as text or as [type, ...values], and `geoKeys` does so for GeoTIFF keys, each as a code, text or [a double]; `undefined` leaves one out.
  */
 export function geoTiff(height, options: any = {}) {
   const { west = 138, north = 36, step = 0.01, columns = 20, rows = 20, tile, rowsPerStrip = 7, noData } = options;
@@ -93,6 +167,13 @@ export function geoTiff(height, options: any = {}) {
   let end = 16;
   const append = (bytes) => (body.push(bytes), (end += bytes.length) - bytes.length);
   const keys = Object.entries({ 1024: 2, 1025: 1, 2048: 6668, ...options.geoKeys }).filter(([, value]) => value);
+  const doubles = [];
+  let texts = '';
+  const keyEntries = keys.flatMap(([key, value]: any) => {
+    if (Array.isArray(value)) return [+key, 34736, 1, doubles.push(value[0]) - 1];
+    if (typeof value !== 'string') return [+key, 0, 1, value];
+    return [+key, 34737, value.length + 1, (texts += `${value}|`).length - value.length - 1];
+  });
   const offsets = [pointer, ...blocks.map(append)];
   const counts = ['Uint32', ...blocks.map((block) => block.length)];
   const tags = Object.entries<any>({
@@ -109,7 +190,9 @@ export function geoTiff(height, options: any = {}) {
       : { 273: offsets, 278: ['Uint32', rowsPerStrip], 279: counts }),
     33550: ['Float64', step, step, 0],
     33922: ['Float64', 0, 0, 0, west, north, 0],
-    34735: ['Uint16', 1, 1, 0, keys.length, ...keys.flatMap(([key, value]) => [+key, 0, 1, value])],
+    34735: ['Uint16', 1, 1, 0, keys.length, ...keyEntries],
+    34736: doubles.length > 0 && ['Float64', ...doubles],
+    34737: texts,
     42113: noData?.toString(),
     ...options.tags,
   }).filter(([, value]) => value);

@@ -18,6 +18,13 @@ export function basisSections({ id, terrain, ledgerRevision }: Screening, ruleBo
           html`<br /><small
               >${t('ファイル数 ', 'Files: ')}${terrain.files}, SHA-256 <code>${terrain.digest}</code></small
             >`,
+          terrain.unreadable && [
+            html`<br />`,
+            t(
+              '地形データの一部を読み取れなかったため、その範囲は不明として扱った。',
+              'Some of the terrain could not be read, and was taken as unknown.',
+            ),
+          ],
         ];
   return [
     section(

@@ -71,8 +71,7 @@ export class Scenes {
     const { screening, particulars, coordinations, stationId } = subject;
     const ruleBook = ruleBookByVersion(screening.ruleBook);
     if (!ruleBook) throw conflict(`This release does not have the rule book ${screening.ruleBook}.`);
-    const { terrain } = this.surveyor;
-    const isSameTerrain = terrain.summary.digest === screening.terrain.digest;
+    const terrain = await this.surveyor.terrain.asRecorded(screening.terrain);
     const { site } = particulars;
 
     const linked = [...Map.groupBy(screening.links, (link) => stationOf(link, site, stations))];
@@ -80,7 +79,7 @@ export class Scenes {
     const leftOut = new Set([stationId, ...shown.map(([{ id }]) => id)]);
     const rest = stations.filter(({ id }) => !leftOut.has(id));
     const others = await this.nearestRegistered(site, rest, screening.screenedAt);
-    if (isSameTerrain && screening.assignment && shown.length < COUNTERPARTS.toppedUpTo) {
+    if (terrain && screening.assignment && shown.length < COUNTERPARTS.toppedUpTo) {
       const own = radioOf(asStation(stationId, particulars, screening.linksOf, coordinations, ruleBook), ruleBook);
       const near = { stations: others.slice(0, COUNTERPARTS.chosenFromNearest), terrain, ruleBook, exhaustive: true };
       const encounters = encountersOf(own, neighboursOf([own], Infinity, near), Infinity, ruleBook);
@@ -94,9 +93,7 @@ export class Scenes {
       station,
       links,
       forReference: i >= linked.length,
-      section: isSameTerrain
-        ? sectionBetween(...leastShielded(site, station.site, terrain, ruleBook), terrain, ruleBook.propagation)
-        : null,
+      section: terrain ? sectionBetween(...leastShielded(site, station.site, terrain, ruleBook), terrain, ruleBook.propagation) : null,
     }));
     const planRadiusKm = Math.max(LEAST_PLAN_RADIUS_KM, ...shown.map(([, links]) => 1.15 * links[0].distanceKm));
     const named = new Set(screening.candidates.flatMap(({ blockedBy }) => blockedBy));

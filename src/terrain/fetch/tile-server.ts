@@ -20,6 +20,8 @@ const LONGEST_PAUSE_MS = 5 * 60_000;
 /** A polite client: its requests share one pace, and a Retry-After holds them all back. */
 export class TileServer {
   readonly kind: 'png' | 'txt';
+  /** What the URL's path calls these tiles, such as `dem5a_png`, as a folder's name. It may be empty. */
+  readonly set: string;
   private nextStartMs = 0;
 
   constructor(private readonly options: TileServerOptions) {
@@ -28,6 +30,8 @@ export class TileServer {
       throw new RangeError(`The tile URL must be http or https and hold {z}, {x} and {y}: ${options.url}`);
     }
     this.kind = url.pathname.endsWith('.txt') ? 'txt' : 'png';
+    const words = url.pathname.replace(/%7B[zxy]%7D|\.\w+$/g, '').match(/\w+/g) ?? [];
+    this.set = words.filter((word) => word !== 'xyz').join('-');
   }
 
   urlOf({ z, x, y }: Tile): string {

@@ -1,6 +1,6 @@
-import type { Grid, Raster } from '../raster.js';
+import { NO_DATA, type Grid, type Raster } from '../raster.js';
 import { messageOf } from '../terrain-error.js';
-import type { TerrainFile } from '../terrain-file.js';
+import type { Content } from '../terrain-file.js';
 import { DECOMPRESSORS } from './decompress.js';
 import { gridOf } from './georeference.js';
 import { Samples } from './samples.js';
@@ -18,13 +18,13 @@ interface Blocks {
   byteCounts: number[];
 }
 
-export async function openGeoTiff(file: TerrainFile): Promise<Raster> {
+export async function openGeoTiff(file: Content): Promise<Raster> {
   const tags = await Tags.read(file);
   const compression = tags.number('Compression') ?? UNCOMPRESSED;
+  const samples = new Samples(tags, compression !== UNCOMPRESSED);
   const decompress = DECOMPRESSORS[compression];
   if (!decompress) throw new Error(`compression ${compression} is not supported; ${REMEDY}`);
   if ((tags.number('Orientation') ?? 1) !== 1) throw new Error(`its rows are flipped or rotated; ${REMEDY}`);
-  const samples = new Samples(tags, compression !== UNCOMPRESSED);
   const grid = gridOf(tags);
   const blocks = blocksOf(tags, grid, file.size);
   const rowBytes = blocks.width * samples.bytesEach;
@@ -45,7 +45,7 @@ export async function openGeoTiff(file: TerrainFile): Promise<Raster> {
     const columns = Math.min(blocks.width, grid.width - blockColumn * blocks.width);
     // A sparse file leaves out the blocks that hold only its no-data value.
     if (blocks.offsets[index] === 0) {
-      return new Float32Array(rows * blocks.width).fill(tags.text('GDAL_NODATA') ? 0 : NaN);
+      return new Float32Array(rows * blocks.width).fill(tags.text('GDAL_NODATA') ? NO_DATA : NaN);
     }
     return samples.heightsOf(unpack(index, rows * rowBytes), blocks.width, columns);
   };

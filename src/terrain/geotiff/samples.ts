@@ -1,10 +1,12 @@
-import { plausibleHeightM } from '../raster.js';
+import { floodSeaFloor, groundM } from '../heights.js';
+import { NO_DATA } from '../raster.js';
+import { NotElevation } from '../terrain-error.js';
 import type { Tags } from './tags.js';
 
 type Numbers = Int16Array | Uint16Array | Int32Array | Uint32Array | Float32Array | Float64Array;
 type NumbersType = { new (buffer: ArrayBuffer): Numbers; BYTES_PER_ELEMENT: number };
 
-/** By SampleFormat and BitsPerSample. Eight bits cannot hold heights: such a file is a picture of the relief. */
+/** By SampleFormat and BitsPerSample. */
 const TYPES: Record<string, NumbersType | undefined> = {
   '1/16': Uint16Array,
   '1/32': Uint32Array,
@@ -30,8 +32,9 @@ export class Samples {
 
   constructor(tags: Tags, compressed: boolean) {
     const bands = tags.number('SamplesPerPixel') ?? 1;
-    if (bands !== 1) throw new Error(`it has ${bands} bands, like imagery; an elevation model has one`);
     const [format, bits] = [tags.number('SampleFormat') ?? 1, tags.number('BitsPerSample') ?? 1];
+    if (bits <= 8) throw new NotElevation(`its ${bits}-bit samples are a picture or a mask`);
+    if (bands !== 1) throw new Error(`it has ${bands} bands, like imagery; an elevation model has one`);
     const type = TYPES[`${format}/${bits}`];
     if (!type) throw new Error(`its ${bits}-bit samples (format ${format}) are not heights; use int16, int32 or float`);
     this.type = type;
@@ -55,11 +58,11 @@ export class Samples {
     for (let start = 0; start < values.length; start += width) {
       for (let i = start; i < start + usedWidth; i++) {
         const value = values[i];
-        if (Number.isNaN(value)) heights[i] = Number.isNaN(noData) ? 0 : NaN;
-        else if (value !== noData) heights[i] = plausibleHeightM(value * scale + offsetM);
+        if (Number.isNaN(value)) heights[i] = Number.isNaN(noData) ? NO_DATA : NaN;
+        else heights[i] = value === noData ? NO_DATA : groundM(value * scale + offsetM, value);
       }
     }
-    return heights;
+    return floodSeaFloor(heights);
   }
 
   private unpredicted(bytes: Uint8Array, width: number): ArrayBuffer {

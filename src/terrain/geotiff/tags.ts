@@ -1,6 +1,6 @@
 import { GeoTIFF } from 'geotiff';
 import { messageOf } from '../terrain-error.js';
-import type { TerrainFile } from '../terrain-file.js';
+import type { Content } from '../terrain-file.js';
 
 /** The tags and GeoTIFF keys of a file's first image, by name. Later images are overviews and masks. */
 export class Tags {
@@ -9,10 +9,10 @@ export class Tags {
     readonly littleEndian: boolean,
   ) {}
 
-  static async read(file: TerrainFile): Promise<Tags> {
+  static async read(file: Content): Promise<Tags> {
     const source = {
       fetch: async (slices: { offset: number; length: number }[]): Promise<ArrayBuffer[]> =>
-        slices.map(({ offset, length }) => file.read(offset, length).buffer),
+        slices.map(({ offset, length }) => new Uint8Array(file.read(offset, length)).buffer),
     };
     try {
       const tiff = await GeoTIFF.fromSource(source as Parameters<typeof GeoTIFF.fromSource>[0]);
