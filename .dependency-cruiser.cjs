@@ -1,7 +1,8 @@
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 // The rest of src is libraries, with no Nest module: platform, radio, rules, forms, published and terrain.
-const FEATURES = 'acts|applications|cases|incumbents|licences|register|screening|spectrum';
+const FEATURES =
+  'acts|advice|applications|availability|cases|incumbents|licences|messaging|pages|proof|register|screening|spectrum';
 
 module.exports = {
   forbidden: [

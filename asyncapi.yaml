@@ -667,19 +667,6 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/withdraw-application.v1"
-      file-coordination.v1:
-        name: xband-licensing.file-coordination.v1
-        summary: File another licensee's consent (調整結果の提出, 審査基準 (エ)), as POST /v1/applications/{id}/coordinations
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/file-coordination.v1"
       register-incumbents.v1:
         name: xband-licensing.register-incumbents.v1
         summary: Register stations licensed elsewhere (既設局の登録), as POST /v1/incumbents
@@ -693,9 +680,22 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/register-incumbents.v1"
-      close-station.v1:
-        name: xband-licensing.close-station.v1
-        summary: Close the station (無線局の廃止, 22条、23条), as POST /v1/licences/{id}/closure
+      report-cs-interference.v1:
+        name: xband-licensing.report-cs-interference.v1
+        summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2), as POST /v1/cases
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/report-cs-interference.v1"
+      file-coordination.v1:
+        name: xband-licensing.file-coordination.v1
+        summary: File another licensee's consent (調整結果の提出, 審査基準 (エ)), as POST /v1/applications/{id}/coordinations
         headers:
           type: object
           properties:
@@ -705,7 +705,7 @@ channels:
           required:
             - authorization
         payload:
-          $ref: "#/components/schemas/close-station.v1"
+          $ref: "#/components/schemas/file-coordination.v1"
       retire-incumbent.v1:
         name: xband-licensing.retire-incumbent.v1
         summary: Retire an incumbent (既設局の廃止), as POST /v1/incumbents/{id}/retirement
@@ -719,6 +719,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/retire-incumbent.v1"
+      close-station.v1:
+        name: xband-licensing.close-station.v1
+        summary: Close the station (無線局の廃止, 22条、23条), as POST /v1/licences/{id}/closure
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/close-station.v1"
       file-succession.v1:
         name: xband-licensing.file-succession.v1
         summary: File a succession (承継の届出・申請, 20条), as POST /v1/licences/{id}/succession
@@ -797,19 +810,6 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/withdraw-change.v1"
-      report-cs-interference.v1:
-        name: xband-licensing.report-cs-interference.v1
-        summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2), as POST /v1/cases
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/report-cs-interference.v1"
   replies:
     address: "{prefix}.replies"
     description: One reply for each command that has an `id`, keyed by that id. All senders share this topic.
@@ -2192,33 +2192,6 @@ components:
         - type
         - data
         - subject
-    file-coordination.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.file-coordination.v1
-        data:
-          $ref: "#/components/schemas/CoordinationDto"
-        correlationid:
-          type: string
-        subject:
-          type: string
-          description: The id in the route
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
-        - subject
     register-incumbents.v1:
       type: object
       properties:
@@ -2249,7 +2222,7 @@ components:
         - source
         - type
         - data
-    close-station.v1:
+    report-cs-interference.v1:
       type: object
       properties:
         specversion:
@@ -2261,9 +2234,32 @@ components:
         source:
           type: string
         type:
-          const: xband-licensing.close-station.v1
+          const: xband-licensing.report-cs-interference.v1
         data:
-          $ref: "#/components/schemas/ReasonDto"
+          $ref: "#/components/schemas/CsReportDto"
+        correlationid:
+          type: string
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+    file-coordination.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.file-coordination.v1
+        data:
+          $ref: "#/components/schemas/CoordinationDto"
         correlationid:
           type: string
         subject:
@@ -2289,6 +2285,33 @@ components:
           type: string
         type:
           const: xband-licensing.retire-incumbent.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    close-station.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.close-station.v1
         data:
           $ref: "#/components/schemas/ReasonDto"
         correlationid:
@@ -2465,29 +2488,6 @@ components:
         - type
         - data
         - subject
-    report-cs-interference.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.report-cs-interference.v1
-        data:
-          $ref: "#/components/schemas/CsReportDto"
-        correlationid:
-          type: string
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
     ApplicationDto:
       type: object
       properties:
@@ -2759,50 +2759,60 @@ components:
       properties:
         id:
           type: string
+          description: Station id (識別子). A known id replaces that station.
           minLength: 1
           maxLength: 64
         class:
           type: string
+          description: Class (種別).
           enum:
             - high_performance
             - general_purpose
             - other
         licensee:
           type: string
+          description: Licensee (免許人).
           minLength: 1
           maxLength: 500
         site:
-          $ref: "#/components/schemas/IncumbentSiteDto"
+          description: Site (設置場所).
+          allOf:
+            - $ref: "#/components/schemas/IncumbentSiteDto"
         centreFrequencyMhz:
           type: number
+          description: Centre frequency (中心周波数), in MHz.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
         emissions:
-          description: Q0N, P0N or one of each. Class other needs none.
+          description: Emissions (発射する電波). Q0N, P0N or one of each. Class other needs none.
           default: []
           maxItems: 200
           type: array
           items:
             $ref: "#/components/schemas/EmissionDto"
         antenna:
-          $ref: "#/components/schemas/IncumbentAntennaDto"
+          description: Antenna (空中線).
+          allOf:
+            - $ref: "#/components/schemas/IncumbentAntennaDto"
         mask:
-          $ref: "#/components/schemas/MaskDto"
+          description: Spectrum mask (スペクトルマスク).
+          allOf:
+            - $ref: "#/components/schemas/MaskDto"
         observationRadiusKm:
           type: number
-          description: Class high_performance only
+          description: Observation radius (観測半径), in km. High-performance radars only.
           minimum: 0.000001
           maximum: 1000
           exclusiveMinimum: 0
         interferenceLimitDbm:
           type: number
-          description: Class other only, and required of it
+          description: Interference limit (許容干渉電力), in dBm. Class other only, and required of it.
           minimum: -300
           maximum: 100
         receiveBandwidthMhz:
           type: number
-          description: Class other only, and required of it
+          description: Receive bandwidth (受信帯域幅), in MHz. Class other only, and required of it.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
@@ -3251,22 +3261,24 @@ components:
       properties:
         type:
           type: string
+          description: Class of emission (電波の型式).
           enum:
             - Q0N
             - P0N
         frequencyMhz:
           type: number
+          description: Frequency (周波数), in MHz.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
         peakPowerW:
           type: number
-          description: Both polarisations together
+          description: Peak power (空中線電力), in W. Both polarisations together.
           minimum: 0.000001
           maximum: 1000000000
           exclusiveMinimum: 0
         spectrum:
-          description: As measured
+          description: Spectrum (スペクトル). As measured.
           maxItems: 200
           type: array
           items:
@@ -3281,21 +3293,22 @@ components:
       properties:
         gainDbi:
           type: number
-          description: Main beam
+          description: Antenna gain (空中線利得), in dBi. Of the main beam.
           minimum: -150
           maximum: 150
         gainBeyond15DegDbi:
           type: number
-          description: Required of a radar. For class other, gainDbi when left out.
+          description: Gain beyond 15° (15度以遠利得), in dBi. Required of a radar. For class other, the antenna gain when left out.
           minimum: -150
           maximum: 150
         transmitLossDb:
           type: number
-          description: Required of a radar. For class other, 0 when left out.
+          description: Transmit loss (送信損失), in dB. Required of a radar. For class other, 0 when left out.
           minimum: 0
           maximum: 200
         receiveLossDb:
           type: number
+          description: Receive loss (受信損失), in dB.
           minimum: 0
           maximum: 200
       required:

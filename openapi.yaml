@@ -687,7 +687,7 @@ paths:
       parameters: []
       responses:
         "200":
-          description: The store answers and the read models have caught up
+          description: The store takes writes and the read models have caught up
           content:
             application/json:
               schema:
@@ -696,7 +696,7 @@ paths:
           $ref: "#/components/responses/BadRequest"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: The store answers and the read models have caught up
+      summary: The store takes writes and the read models have caught up
       tags:
         - Operations
       x-roles: public
@@ -1306,157 +1306,6 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/applications/{id}/coordinations:
-    post:
-      description: |-
-        It is screened again with the links to that station waived. An examiner must then see the consent.
-
-        Roles: applicant, examiner, admin.
-      operationId: fileCoordination
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CoordinationDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: example-tokachi
-                  channels:
-                    - 18
-                    - 19
-                  reference: 架空の調整合意書 第1号
-      responses:
-        "202":
-          description: File another licensee's consent (調整結果の提出, 審査基準 (エ))
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Receipt"
-          headers:
-            Location:
-              $ref: "#/components/headers/Location"
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: File another licensee's consent (調整結果の提出, 審査基準 (エ))
-      tags:
-        - Acts
-        - Applications
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/applications/{id}/refusal:
-    post:
-      description: |-
-        The application is closed and any channel is freed. The notice gives the unmet criteria as its reasons.
-
-        Roles: examiner, admin.
-      operationId: refuseApplication
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 審査基準に適合すると認められないため
-      responses:
-        "200":
-          description: Refuse (申請の拒否, 行政手続法8条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/ApplicationView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Refuse (申請の拒否, 行政手続法8条)
-      tags:
-        - Acts
-        - Applications
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
   /v1/licences/{id}/restrictions:
     post:
       description: |-
@@ -1846,13 +1695,230 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/licences/{id}/closure:
+  /v1/cases:
     post:
       description: |-
-        The licence lapses, and the channel is freed.
+        It opens a 注2 case against the station.
+
+        Roles: examiner, admin.
+      operationId: reportCsInterference
+      parameters:
+        - $ref: "#/components/parameters/Idempotency-Key"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CsReportDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: last-read
+                  description: 降雨時以外にもCS放送の映像が乱れる。
+                  location: 架空町2丁目
+      responses:
+        "201":
+          description: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
+      tags:
+        - Acts
+        - Cases
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listCases
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          description: Page size (1ページの件数). 100 when left out.
+          schema:
+            minimum: 1
+            maximum: 1000
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: Cursor (続きの位置). `nextCursor` of the page before.
+          schema:
+            minLength: 1
+            maxLength: 1000
+            type: string
+        - name: status
+          required: false
+          in: query
+          description: Status (状態).
+          schema:
+            type: string
+            enum:
+              - open
+              - closed
+        - name: note
+          required: false
+          in: query
+          description: Note (附款).
+          schema:
+            type: string
+            enum:
+              - 注1
+              - 注2
+        - name: stationId
+          required: false
+          in: query
+          description: Station (無線局).
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+      responses:
+        "200":
+          description: List 注1 and 注2 cases, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CasePage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: List 注1 and 注2 cases, oldest first
+      tags:
+        - Cases
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+  /v1/applications/{id}/coordinations:
+    post:
+      description: |-
+        It is screened again with the links to that station waived. An examiner must then see the consent.
 
         Roles: applicant, examiner, admin.
-      operationId: closeStation
+      operationId: fileCoordination
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CoordinationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: example-tokachi
+                  channels:
+                    - 18
+                    - 19
+                  reference: 架空の調整合意書 第1号
+      responses:
+        "202":
+          description: File another licensee's consent (調整結果の提出, 審査基準 (エ))
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Receipt"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: File another licensee's consent (調整結果の提出, 審査基準 (エ))
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/refusal:
+    post:
+      description: |-
+        The application is closed and any channel is freed. The notice gives the unmet criteria as its reasons.
+
+        Roles: examiner, admin.
+      operationId: refuseApplication
       parameters:
         - name: id
           required: true
@@ -1872,14 +1938,14 @@ paths:
               invented:
                 summary: Invented example
                 value:
-                  reason: 観測を終了したため
+                  reason: 審査基準に適合すると認められないため
       responses:
         "200":
-          description: Close the station (無線局の廃止, 22条、23条)
+          description: Refuse (申請の拒否, 行政手続法8条)
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LicenceView"
+                $ref: "#/components/schemas/ApplicationView"
           headers:
             ETag:
               $ref: "#/components/headers/ETag"
@@ -1909,12 +1975,90 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Close the station (無線局の廃止, 22条、23条)
+      summary: Refuse (申請の拒否, 行政手続法8条)
       tags:
         - Acts
-        - Licences
+        - Applications
       x-roles:
-        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/cases/{id}/closure:
+    post:
+      description: >-
+        The measure is recorded, and a power limit becomes a restriction on the licence. If the measure ends or the link
+        worsens, a new case opens.
+
+
+        In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.
+
+
+        Roles: examiner, admin.
+      operationId: closeCase
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MeasureDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  measure: power_limit
+                  maxPowerW: 50
+                  reason: 減力により妨害が解消したことを確認した。
+      responses:
+        "200":
+          description: Close the case (事案の終結, 104条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Close the case (事案の終結, 104条の2)
+      tags:
+        - Acts
+        - Cases
+      x-roles:
         - examiner
         - admin
       security:
@@ -1988,6 +2132,79 @@ paths:
         - Incumbents
       x-roles:
         - registrar
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/closure:
+    post:
+      description: |-
+        The licence lapses, and the channel is freed.
+
+        Roles: applicant, examiner, admin.
+      operationId: closeStation
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 観測を終了したため
+      responses:
+        "200":
+          description: Close the station (無線局の廃止, 22条、23条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Close the station (無線局の廃止, 22条、23条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
         - admin
       security:
         - bearer: []
@@ -3034,223 +3251,35 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/cases:
-    post:
-      description: |-
-        It opens a 注2 case against the station.
-
-        Roles: examiner, admin.
-      operationId: reportCsInterference
-      parameters:
-        - $ref: "#/components/parameters/Idempotency-Key"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/CsReportDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: last-read
-                  description: 降雨時以外にもCS放送の映像が乱れる。
-                  location: 架空町2丁目
-      responses:
-        "201":
-          description: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Case"
-          headers:
-            Location:
-              $ref: "#/components/headers/Location"
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
-      tags:
-        - Acts
-        - Cases
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
+  /v1/incumbents/template:
     get:
-      operationId: listCases
-      parameters:
-        - name: limit
-          required: false
-          in: query
-          description: Page size (1ページの件数). 100 when left out.
-          schema:
-            minimum: 1
-            maximum: 1000
-            type: integer
-        - name: cursor
-          required: false
-          in: query
-          description: Cursor (続きの位置). `nextCursor` of the page before.
-          schema:
-            minLength: 1
-            maxLength: 1000
-            type: string
-        - name: status
-          required: false
-          in: query
-          description: Status (状態).
-          schema:
-            type: string
-            enum:
-              - open
-              - closed
-        - name: note
-          required: false
-          in: query
-          description: Note (附款).
-          schema:
-            type: string
-            enum:
-              - 注1
-              - 注2
-        - name: stationId
-          required: false
-          in: query
-          description: Station (無線局).
-          schema:
-            minLength: 1
-            maxLength: 500
-            type: string
+      operationId: readIncumbentsTemplate
+      parameters: []
       responses:
         "200":
-          description: List 注1 and 注2 cases, oldest first
+          description: A blank workbook with Japanese headers, to fill in and import
           content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/CasePage"
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
         "400":
           $ref: "#/components/responses/BadRequest"
         "401":
           $ref: "#/components/responses/Unauthorized"
         "403":
           $ref: "#/components/responses/Forbidden"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
         "429":
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: List 注1 and 注2 cases, oldest first
+      summary: A blank workbook with Japanese headers, to fill in and import
       tags:
-        - Cases
+        - Incumbents
       x-roles:
-        - applicant
-        - examiner
         - registrar
-        - admin
-      security:
-        - bearer: []
-      description: "Roles: applicant, examiner, registrar, admin."
-  /v1/cases/{id}/closure:
-    post:
-      description: >-
-        The measure is recorded, and a power limit becomes a restriction on the licence. If the measure ends or the link
-        worsens, a new case opens.
-
-
-        In a 注1 case, `power_limit`, `station_changed` and `radar_changed` must really clear the link.
-
-
-        Roles: examiner, admin.
-      operationId: closeCase
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/MeasureDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  measure: power_limit
-                  maxPowerW: 50
-                  reason: 減力により妨害が解消したことを確認した。
-      responses:
-        "200":
-          description: Close the case (事案の終結, 104条の2)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Case"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Close the case (事案の終結, 104条の2)
-      tags:
-        - Acts
-        - Cases
-      x-roles:
         - examiner
         - admin
       security:
         - bearer: []
+      description: "Roles: registrar, examiner, admin."
   /v1/applications/{id}/events:
     get:
       operationId: readApplicationHistory
@@ -3414,6 +3443,168 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/advice:
+    get:
+      description: >-
+        Troposcatter, ducting and summed interference, against the band as it is now. No part of the criteria: it stores
+        nothing and changes no outcome.
+
+
+        Roles: applicant, examiner, admin.
+      operationId: readAdvice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Advice on an application's risk under 注1
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Advice"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Advice on an application's risk under 注1
+      tags:
+        - Dry runs
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/screenings/advice:
+    post:
+      description: >-
+        Troposcatter, ducting and summed interference, against the band as it is now. No part of the criteria: it stores
+        nothing and changes no outcome.
+
+
+        Roles: applicant, examiner, admin.
+      operationId: dryRunAdvice
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ApplicationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  applicant:
+                    name: 架空レーダー観測株式会社
+                    kind: company
+                    corporateNumber: "8000000000001"
+                    address: 沖縄県宮古島市架空町9-7
+                    observesWeatherAsBusiness: true
+                    disqualified: false
+                  purpose: 公共業務用
+                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
+                  site:
+                    name: 宮古（架空）
+                    prefecture: 沖縄県
+                    municipality: 宮古島市
+                    latitude: 24.79
+                    longitude: 125.3
+                    groundElevationM: 45
+                    antennaHeightM: 20
+                  transmitter:
+                    polarisation: dual
+                    solidState: true
+                    sectorBlanking: true
+                    prfHz: 1800
+                    mask:
+                      adjacentDb: 50
+                      alternateDb: 60
+                    emissions:
+                      - type: Q0N
+                        peakPowerW: 200
+                        pulseWidthUs: 36
+                      - type: P0N
+                        peakPowerW: 200
+                        pulseWidthUs: 1
+                  antenna:
+                    gainDbi: 35
+                    gainAt3DegDbi: 21
+                    gainBeyond15DegDbi: 0
+                    beamwidthDeg: 2.5
+                    crossPolarDiscriminationDb: 30
+                    transmitLossDb: 1.5
+                    receiveLossDb: 1.5
+                  receiver:
+                    noiseBandwidthMhz: 1.2
+                    noiseFigureDb: 3
+                    sharesAntenna: true
+                    rangeResolutionM: 150
+                    rejection:
+                      polarIsolatedPoint: provided
+                      pulseAveraging: provided
+                      averagedPulses: 8
+                      threePulseIsolatedPoint: provided
+                  operation:
+                    faultAlert: true
+                    unmanned: true
+                    operatorArrivalHours: 1.5
+                    switchover: remote
+                    restrictedAccess: true
+                    remoteControlled: true
+                    controlLine: true
+                  csProtection:
+                    areaChecked: true
+                    coordinationDocuments:
+                      - 架空のCS運用調整資料
+                    powerLimitAvailable: true
+                  coordinations: []
+      responses:
+        "200":
+          description: Advice on the risk under 注1, without filing
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Advice"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Advice on the risk under 注1, without filing
+      tags:
+        - Dry runs
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/licences:
     get:
       operationId: listLicences
@@ -4409,7 +4600,7 @@ paths:
         - name: lang
           required: false
           in: query
-          description: By `Accept-Language` when left out, and failing that `ja`
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
           schema:
             type: string
             enum:
@@ -4418,7 +4609,7 @@ paths:
         - name: screeningId
           required: false
           in: query
-          description: An earlier screening of this application; the latest when left out
+          description: Screening (審査番号). An earlier screening of this application; the latest when left out.
           schema:
             minLength: 1
             maxLength: 500
@@ -4471,7 +4662,7 @@ paths:
         - name: lang
           required: false
           in: query
-          description: By `Accept-Language` when left out, and failing that `ja`
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
           schema:
             type: string
             enum:
@@ -4522,7 +4713,7 @@ paths:
         - name: lang
           required: false
           in: query
-          description: By `Accept-Language` when left out, and failing that `ja`
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
           schema:
             type: string
             enum:
@@ -4566,7 +4757,7 @@ paths:
         - name: lang
           required: false
           in: query
-          description: By `Accept-Language` when left out, and failing that `ja`
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
           schema:
             type: string
             enum:
@@ -4575,7 +4766,7 @@ paths:
         - name: application
           required: true
           in: query
-          description: The body of an application, as JSON
+          description: Application (申請の内容). The body of an application, as JSON.
           schema:
             example: '{"applicant":{"name":"架空レーダー観測株式会社","kind":"company","corporateNumber":"8000000000001","address":"沖縄県宮古島市架空町9-7","observesWeatherAsBusiness":true,"disqualified":false},"purpose":"公共業務用","communicationMatter":"気象業務に関する事項（気象警報に関する事項を除く。）","site":{"name":"宮古（架空）","prefecture":"沖縄県","municipality":"宮古島市","latitude":24.79,"longitude":125.3,"groundElevationM":45,"antennaHeightM":20},"transmitter":{"polarisation":"dual","solidState":true,"sectorBlanking":true,"prfHz":1800,"mask":{"adjacentDb":50,"alternateDb":60},"emissions":[{"type":"Q0N","peakPowerW":200,"pulseWidthUs":36},{"type":"P0N","peakPowerW":200,"pulseWidthUs":1}]},"antenna":{"gainDbi":35,"gainAt3DegDbi":21,"gainBeyond15DegDbi":0,"beamwidthDeg":2.5,"crossPolarDiscriminationDb":30,"transmitLossDb":1.5,"receiveLossDb":1.5},"receiver":{"noiseBandwidthMhz":1.2,"noiseFigureDb":3,"sharesAntenna":true,"rangeResolutionM":150,"rejection":{"polarIsolatedPoint":"provided","pulseAveraging":"provided","averagedPulses":8,"threePulseIsolatedPoint":"provided"}},"operation":{"faultAlert":true,"unmanned":true,"operatorArrivalHours":1.5,"switchover":"remote","restrictedAccess":true,"remoteControlled":true,"controlLine":true},"csProtection":{"areaChecked":true,"coordinationDocuments":["架空のCS運用調整資料"],"powerLimitAvailable":true},"coordinations":[]}'
             type: string
@@ -5457,58 +5648,6 @@ components:
         - reason
         - deadline
       additionalProperties: false
-    FindingDto:
-      type: object
-      properties:
-        criterion:
-          type: string
-          description: Criterion (審査項目). The id of a criterion that needs review.
-          minLength: 1
-          maxLength: 500
-        accepted:
-          type: boolean
-          description: Accepted (適合と認める).
-        reason:
-          type: string
-          description: Finding (所見). What you saw, and what you concluded.
-          minLength: 1
-          maxLength: 4000
-      required:
-        - criterion
-        - accepted
-        - reason
-      additionalProperties: false
-    GrantDto:
-      type: object
-      properties:
-        screeningId:
-          type: string
-          description: Screening (審査結果). The id of the screening that you read.
-          minLength: 1
-          maxLength: 500
-        findings:
-          description: Findings (所見). One for each criterion that needs review, and for no other.
-          maxItems: 50
-          type: array
-          items:
-            $ref: "#/components/schemas/FindingDto"
-        completionDeadline:
-          type: string
-          description: Completion deadline (工事落成の期限). One year from today when left out.
-          format: date
-        callName:
-          type: string
-          description: Call name (識別信号). A unique one when left out.
-          minLength: 1
-          maxLength: 500
-        operatingHours:
-          type: string
-          description: Operating hours (運用許容時間). 常時 (at all times) when left out.
-          minLength: 1
-          maxLength: 500
-      required:
-        - screeningId
-      additionalProperties: false
     RestrictionDto:
       type: object
       properties:
@@ -5667,22 +5806,24 @@ components:
       properties:
         type:
           type: string
+          description: Class of emission (電波の型式).
           enum:
             - Q0N
             - P0N
         frequencyMhz:
           type: number
+          description: Frequency (周波数), in MHz.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
         peakPowerW:
           type: number
-          description: Both polarisations together
+          description: Peak power (空中線電力), in W. Both polarisations together.
           minimum: 0.000001
           maximum: 1000000000
           exclusiveMinimum: 0
         spectrum:
-          description: As measured
+          description: Spectrum (スペクトル). As measured.
           maxItems: 200
           type: array
           items:
@@ -5697,21 +5838,22 @@ components:
       properties:
         gainDbi:
           type: number
-          description: Main beam
+          description: Antenna gain (空中線利得), in dBi. Of the main beam.
           minimum: -150
           maximum: 150
         gainBeyond15DegDbi:
           type: number
-          description: Required of a radar. For class other, gainDbi when left out.
+          description: Gain beyond 15° (15度以遠利得), in dBi. Required of a radar. For class other, the antenna gain when left out.
           minimum: -150
           maximum: 150
         transmitLossDb:
           type: number
-          description: Required of a radar. For class other, 0 when left out.
+          description: Transmit loss (送信損失), in dB. Required of a radar. For class other, 0 when left out.
           minimum: 0
           maximum: 200
         receiveLossDb:
           type: number
+          description: Receive loss (受信損失), in dB.
           minimum: 0
           maximum: 200
       required:
@@ -5723,50 +5865,60 @@ components:
       properties:
         id:
           type: string
+          description: Station id (識別子). A known id replaces that station.
           minLength: 1
           maxLength: 64
         class:
           type: string
+          description: Class (種別).
           enum:
             - high_performance
             - general_purpose
             - other
         licensee:
           type: string
+          description: Licensee (免許人).
           minLength: 1
           maxLength: 500
         site:
-          $ref: "#/components/schemas/IncumbentSiteDto"
+          description: Site (設置場所).
+          allOf:
+            - $ref: "#/components/schemas/IncumbentSiteDto"
         centreFrequencyMhz:
           type: number
+          description: Centre frequency (中心周波数), in MHz.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
         emissions:
-          description: Q0N, P0N or one of each. Class other needs none.
+          description: Emissions (発射する電波). Q0N, P0N or one of each. Class other needs none.
           default: []
           maxItems: 200
           type: array
           items:
             $ref: "#/components/schemas/EmissionDto"
         antenna:
-          $ref: "#/components/schemas/IncumbentAntennaDto"
+          description: Antenna (空中線).
+          allOf:
+            - $ref: "#/components/schemas/IncumbentAntennaDto"
         mask:
-          $ref: "#/components/schemas/MaskDto"
+          description: Spectrum mask (スペクトルマスク).
+          allOf:
+            - $ref: "#/components/schemas/MaskDto"
         observationRadiusKm:
           type: number
-          description: Class high_performance only
+          description: Observation radius (観測半径), in km. High-performance radars only.
           minimum: 0.000001
           maximum: 1000
           exclusiveMinimum: 0
         interferenceLimitDbm:
           type: number
-          description: Class other only, and required of it
+          description: Interference limit (許容干渉電力), in dBm. Class other only, and required of it.
           minimum: -300
           maximum: 100
         receiveBandwidthMhz:
           type: number
-          description: Class other only, and required of it
+          description: Receive bandwidth (受信帯域幅), in MHz. Class other only, and required of it.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
@@ -5777,6 +5929,113 @@ components:
         - site
         - centreFrequencyMhz
         - antenna
+      additionalProperties: false
+    CsReportDto:
+      type: object
+      properties:
+        stationId:
+          type: string
+          description: Station (無線局). The id of the general-purpose station suspected.
+          minLength: 1
+          maxLength: 500
+        description:
+          type: string
+          description: What happened (障害の状況). As it was reported.
+          minLength: 1
+          maxLength: 4000
+        location:
+          type: string
+          description: Where (障害の場所). Where reception suffered.
+          minLength: 1
+          maxLength: 500
+        observedOn:
+          type: string
+          description: When (発生日). The day on which it was seen.
+          format: date
+      required:
+        - stationId
+        - description
+      additionalProperties: false
+    FindingDto:
+      type: object
+      properties:
+        criterion:
+          type: string
+          description: Criterion (審査項目). The id of a criterion that needs review.
+          minLength: 1
+          maxLength: 500
+        accepted:
+          type: boolean
+          description: Accepted (適合と認める).
+        reason:
+          type: string
+          description: Finding (所見). What you saw, and what you concluded.
+          minLength: 1
+          maxLength: 4000
+      required:
+        - criterion
+        - accepted
+        - reason
+      additionalProperties: false
+    GrantDto:
+      type: object
+      properties:
+        screeningId:
+          type: string
+          description: Screening (審査結果). The id of the screening that you read.
+          minLength: 1
+          maxLength: 500
+        findings:
+          description: Findings (所見). One for each criterion that needs review, and for no other.
+          maxItems: 50
+          type: array
+          items:
+            $ref: "#/components/schemas/FindingDto"
+        completionDeadline:
+          type: string
+          description: Completion deadline (工事落成の期限). One year from today when left out.
+          format: date
+        callName:
+          type: string
+          description: Call name (識別信号). A unique one when left out.
+          minLength: 1
+          maxLength: 500
+        operatingHours:
+          type: string
+          description: Operating hours (運用許容時間). 常時 (at all times) when left out.
+          minLength: 1
+          maxLength: 500
+      required:
+        - screeningId
+      additionalProperties: false
+    MeasureDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        measure:
+          type: string
+          description: Measure (措置). What was done to end the interference.
+          enum:
+            - power_limit
+            - station_changed
+            - radar_changed
+            - coordination
+            - sector_blanking
+            - receiver_remedy
+            - no_interference
+            - other
+        maxPowerW:
+          type: number
+          description: Power limit (空中線電力の上限), in W. Only when the measure is a power limit.
+          maximum: 400
+          exclusiveMinimum: 0
+      required:
+        - reason
+        - measure
       additionalProperties: false
     RenewalDecisionDto:
       type: object
@@ -6001,81 +6260,26 @@ components:
       required:
         - reason
       additionalProperties: false
-    CsReportDto:
-      type: object
-      properties:
-        stationId:
-          type: string
-          description: Station (無線局). The id of the general-purpose station suspected.
-          minLength: 1
-          maxLength: 500
-        description:
-          type: string
-          description: What happened (障害の状況). As it was reported.
-          minLength: 1
-          maxLength: 4000
-        location:
-          type: string
-          description: Where (障害の場所). Where reception suffered.
-          minLength: 1
-          maxLength: 500
-        observedOn:
-          type: string
-          description: When (発生日). The day on which it was seen.
-          format: date
-      required:
-        - stationId
-        - description
-      additionalProperties: false
-    MeasureDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        measure:
-          type: string
-          description: Measure (措置). What was done to end the interference.
-          enum:
-            - power_limit
-            - station_changed
-            - radar_changed
-            - coordination
-            - sector_blanking
-            - receiver_remedy
-            - no_interference
-            - other
-        maxPowerW:
-          type: number
-          description: Power limit (空中線電力の上限), in W. Only when the measure is a power limit.
-          maximum: 400
-          exclusiveMinimum: 0
-      required:
-        - reason
-        - measure
-      additionalProperties: false
     AreaDto:
       type: object
       properties:
         south:
-          description: Latitude (緯度).
+          description: Southern edge (南端の緯度).
           oneOf:
             - type: number
             - type: string
         west:
-          description: Longitude (経度).
+          description: Western edge (西端の経度).
           oneOf:
             - type: number
             - type: string
         north:
-          description: Latitude (緯度).
+          description: Northern edge (北端の緯度).
           oneOf:
             - type: number
             - type: string
         east:
-          description: Longitude (経度).
+          description: Eastern edge (東端の経度).
           oneOf:
             - type: number
             - type: string
@@ -6089,27 +6293,33 @@ components:
       type: object
       properties:
         area:
-          $ref: "#/components/schemas/AreaDto"
+          description: Area (範囲).
+          allOf:
+            - $ref: "#/components/schemas/AreaDto"
         cellKm:
           type: number
-          description: The side of a cell. The area may have 100000 of them.
+          description: Side of a cell (メッシュの一辺), in km. The area may have 100000 cells.
           minimum: 0.01
           maximum: 1000
         antennaHeightM:
           type: number
-          description: Above the ground
+          description: Antenna height above the ground (空中線の地上高), in m.
           maximum: 10000
           exclusiveMinimum: 0
         unknownGroundM:
           type: number
-          description: The ground height to assume where the terrain is unknown
+          description: Ground height to assume where the terrain is unknown (地形が不明な地点で仮定する標高), in m.
           default: 0
           minimum: -5
           maximum: 10000
         transmitter:
-          $ref: "#/components/schemas/TransmitterDto"
+          description: Transmitter (送信装置).
+          allOf:
+            - $ref: "#/components/schemas/TransmitterDto"
         antenna:
-          $ref: "#/components/schemas/AntennaDto"
+          description: Antenna (空中線).
+          allOf:
+            - $ref: "#/components/schemas/AntennaDto"
       required:
         - area
         - cellKm
@@ -6117,6 +6327,189 @@ components:
         - transmitter
         - antenna
       additionalProperties: false
+    Advice:
+      type: object
+      properties:
+        channel:
+          type: number
+        swapped:
+          type: boolean
+          description: P0N below the centre and Q0N above it.
+        notice:
+          $ref: "#/components/schemas/Bilingual"
+          description: Says that this is no part of the criteria.
+        assumptions:
+          $ref: "#/components/schemas/AdviceAssumptions"
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/AdvisedLink"
+          description: Worst first, by `p01`. Those over unknown terrain have no figure, and come last.
+        aggregate:
+          type: array
+          items:
+            $ref: "#/components/schemas/SummedInterference"
+          description: Worst first.
+        safest:
+          anyOf:
+            - $ref: "#/components/schemas/SafestCandidate"
+            - type: "null"
+          description: Null when no candidate is usable, or the terrain is unknown towards every radar in reach.
+      required:
+        - aggregate
+        - assumptions
+        - channel
+        - links
+        - notice
+        - safest
+        - swapped
+      description: The risk under 注1 on one candidate. It is no part of the criteria, and changes no outcome.
+    AdviceAssumptions:
+      type: object
+      properties:
+        model:
+          type: string
+        frequencyGhz:
+          type: number
+        polarisation:
+          type: string
+          const: horizontal
+        refractivityLapse:
+          type: number
+          description: ΔN, in N-units per km.
+        surfaceRefractivity:
+          type: number
+          description: N0, in N-units.
+        groundCoverM:
+          type: number
+          const: 0
+        coastalUnderM:
+          type: number
+          description: A point at 0 m is sea, one under this height coastal land, and any other inland.
+        noCoastKm:
+          type: number
+          description: The distance to the coast on a path that has no sea.
+        pressureHpa:
+          type: number
+          description: The air for which the three figures of absorption by gas hold.
+        temperatureC:
+          type: number
+        scatterGasDbPerKm:
+          type: number
+        landGasDbPerKm:
+          type: number
+        seaGasExtraDbPerKm:
+          type: number
+          description: Added in proportion to the share of the path that runs over sea.
+        freeSpaceUnderKm:
+          type: number
+          description: A shorter path has the loss of free space.
+        reachKm:
+          type: number
+          description: Radars further away are left out of the links.
+        listedMarginDb:
+          type: number
+          description: A radar with more margin than this is not listed.
+      required:
+        - model
+        - frequencyGhz
+        - polarisation
+        - refractivityLapse
+        - surfaceRefractivity
+        - groundCoverM
+        - coastalUnderM
+        - noCoastKm
+        - pressureHpa
+        - temperatureC
+        - scatterGasDbPerKm
+        - landGasDbPerKm
+        - seaGasExtraDbPerKm
+        - freeSpaceUnderKm
+        - reachKm
+        - listedMarginDb
+      description: "What advice takes for granted. These are the project's own figures: no rule book has them, and no decision
+        cites them."
+    AdvisedLink:
+      type: object
+      properties:
+        stationId:
+          type: string
+        siteName:
+          type: string
+        distanceKm:
+          type: number
+        coordinated:
+          type: boolean
+          description: A coordination waives clause (エ), but not 注1.
+        limitDbm:
+          type: number
+        ruleDbm:
+          type: number
+          description: Pr' by the rule's own method.
+        terrain:
+          type: string
+          enum:
+            - full
+            - partial
+            - none
+        receivedDbm:
+          anyOf:
+            - type: object
+              properties:
+                p50:
+                  type: number
+                p10:
+                  type: number
+                p1:
+                  type: number
+                p01:
+                  type: number
+              required:
+                - p50
+                - p10
+                - p1
+                - p01
+            - type: "null"
+          description: The power exceeded for 50, 10, 1 and 0.1 % of the time. Null over unknown terrain.
+        percentOfTimeOver:
+          type:
+            - number
+            - "null"
+          description: From 0.001 to 50, which stands for half of the time or more. Null under that, and over unknown terrain.
+        mechanism:
+          anyOf:
+            - $ref: "#/components/schemas/Mechanism"
+            - type: "null"
+          description: What carries most of the power at `percentOfTimeOver`, or else at 0.1 %. Null over unknown terrain.
+        curve:
+          type: array
+          items:
+            type: object
+            properties:
+              percentOfTime:
+                type: number
+              receivedDbm:
+                type: number
+            required:
+              - percentOfTime
+              - receivedDbm
+          description: The power from 0.001 to 50 % of the time, to draw. Empty over unknown terrain.
+        message:
+          $ref: "#/components/schemas/Bilingual"
+      required:
+        - stationId
+        - siteName
+        - distanceKm
+        - coordinated
+        - limitDbm
+        - ruleDbm
+        - terrain
+        - receivedDbm
+        - percentOfTimeOver
+        - mechanism
+        - curve
+        - message
+      description: From the applicant to one high-performance radar.
     Antenna:
       type: object
       properties:
@@ -6666,6 +7059,22 @@ components:
         - theirChannels
         - theirFootprints
       description: A coordination tied to both stations as they stood when it was filed, so that it lapses when either changes.
+    Bounds:
+      type: object
+      properties:
+        west:
+          type: number
+        south:
+          type: number
+        east:
+          type: number
+        north:
+          type: number
+      required:
+        - west
+        - south
+        - east
+        - north
     Breach:
       type: object
       properties:
@@ -7892,6 +8301,13 @@ components:
         - measure
         - title
       description: What closed a case, and still binds the station.
+    Mechanism:
+      type: string
+      enum:
+        - line_of_sight
+        - diffraction
+        - troposcatter
+        - ducting
     OpenCase:
       type: object
       properties:
@@ -8192,13 +8608,14 @@ components:
         id:
           type: string
         status:
-          type: string
+          $ref: "#/components/schemas/ApplicationStatus"
         revision:
           type: number
       required:
         - id
         - status
         - revision
+      description: The answer to an act whose screening follows in the background.
     Receiver:
       type: object
       properties:
@@ -8465,6 +8882,23 @@ components:
         - id
         - status
         - revision
+    SafestCandidate:
+      type: object
+      properties:
+        channel:
+          type: number
+        swapped:
+          type: boolean
+          description: P0N below the centre and Q0N above it.
+        worstMarginDb:
+          type:
+            - number
+            - "null"
+          description: At 1 % of the time, over the paths whose terrain is known. Null when no radar is in reach.
+      required:
+        - channel
+        - swapped
+        - worstMarginDb
     Screening:
       type: object
       properties:
@@ -8730,6 +9164,33 @@ components:
         - owner
         - criteria
         - reason
+    SummedInterference:
+      type: object
+      properties:
+        stationId:
+          type: string
+        siteName:
+          type: string
+        limitDbm:
+          type: number
+        withoutDbm:
+          type:
+            - number
+            - "null"
+          description: Null when no other general-purpose station holds a frequency.
+        withDbm:
+          type: number
+        stations:
+          type: number
+          description: How many general-purpose stations are in the sum, besides the applicant.
+      required:
+        - stationId
+        - siteName
+        - limitDbm
+        - withoutDbm
+        - withDbm
+        - stations
+      description: "The power sum at one high-performance radar, by the rule's own method. An upper bound: pulses rarely coincide."
     Task:
       type: object
       properties:
@@ -8833,6 +9294,14 @@ components:
           type: array
           items:
             type: string
+        edition:
+          type: number
+          description: The way in which the files were read; 1 when left out.
+        unreadable:
+          type: array
+          items:
+            $ref: "#/components/schemas/Bounds"
+          description: Areas that were taken as unknown, because their files could not be read.
       required:
         - digest
         - files

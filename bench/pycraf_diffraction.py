@@ -2,7 +2,6 @@
 
 import json
 import sys
-import time
 
 import numpy as np
 import pycraf
@@ -10,7 +9,8 @@ from astropy import units as u
 from pycraf import conversions, pathprof
 from pycraf.pathprof import cyprop
 
-SECONDS = float(sys.argv[1])
+from timing import paths_per_second
+
 DELTA_N = 39.25  # k = 4/3
 N0 = 325.0
 HORIZONTAL = 0
@@ -43,15 +43,6 @@ def core_call(path):
         np.array(path["distancesKm"], float), np.array(path["heightsM"], float), 0, 180,
     )
     return lambda: cyprop.diffraction_loss_complete_cython(cyprop._PathProp(*arguments))[0]
-
-
-def paths_per_second(calls):
-    start, done = time.perf_counter(), 0
-    while time.perf_counter() - start < SECONDS:
-        for call in calls:
-            call()
-        done += len(calls)
-    return done / (time.perf_counter() - start)
 
 
 paths = json.load(sys.stdin)

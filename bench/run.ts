@@ -6,6 +6,7 @@ import type { Row } from './measure.ts';
 const BENCHMARKS = [
   'screening',
   'diffraction',
+  'advice',
   'throughput',
   'postgres-throughput',
   'postgres-start-up',

@@ -1,14 +1,16 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { ActsModule } from './acts/index.js';
+import { AdviceModule } from './advice/index.js';
 import { ApplicationsModule } from './applications/index.js';
-import { AvailabilityModule } from './availability/availability.module.js';
+import { AvailabilityModule } from './availability/index.js';
 import { CasesModule } from './cases/index.js';
 import { KINDS } from './catalogue.js';
+import { IncumbentsModule } from './incumbents/index.js';
 import { LicencesModule } from './licences/index.js';
-import { MessagingModule } from './messaging/messaging.module.js';
-import { PagesModule } from './pages/pages.module.js';
+import { MessagingModule } from './messaging/index.js';
+import { PagesModule } from './pages/index.js';
 import { PlatformModule, type Platform } from './platform/platform.module.js';
-import { ProofModule } from './proof/proof.module.js';
+import { ProofModule } from './proof/index.js';
 import { RegisterModule } from './register/index.js';
 import { ScreeningModule } from './screening/index.js';
 import { SpectrumModule, type Policy, type Surveyor } from './spectrum/index.js';
@@ -22,8 +24,10 @@ export class AppModule {
         PlatformModule.on(platform),
         SpectrumModule.on(policy, surveyor),
         ActsModule.on(KINDS),
+        IncumbentsModule,
         ApplicationsModule,
         ScreeningModule,
+        AdviceModule,
         LicencesModule,
         CasesModule,
         RegisterModule,

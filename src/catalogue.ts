@@ -1,12 +1,14 @@
-import { filesProjection, type AnyKind } from './acts/index.js';
+import { filesProjection, loadActs, type AnyKind } from './acts/index.js';
 import { APPLICATION } from './applications/index.js';
 import { CASE } from './cases/index.js';
 import { LICENCE } from './licences/index.js';
 import type { EventSchemas } from './platform/log/event-schemas.js';
 import type { Projection } from './platform/read-models/read-model-file.js';
-import { SEAL_SCHEMAS } from './proof/seal.js';
+import { SEAL_SCHEMAS } from './proof/index.js';
 import { REGISTER, registerFile } from './register/index.js';
 import { BAND_SCHEMAS } from './spectrum/index.js';
+
+await loadActs();
 
 /** Every kind of file. */
 export const KINDS: readonly AnyKind[] = [APPLICATION, LICENCE, CASE];

@@ -12,10 +12,8 @@ import { ReadModels } from './platform/read-models/read-models.js';
 import type { Settings } from './platform/settings.js';
 import type { EventStore } from './platform/store/event-store.js';
 import { Consumers } from './platform/work/consumers.js';
-import { Sealer } from './proof/sealer.js';
-import { BandLedger } from './spectrum/band-ledger.js';
-import type { Policy } from './spectrum/policy.js';
-import { Surveyor } from './spectrum/surveyor.js';
+import { Sealer } from './proof/index.js';
+import { BandLedger, type Policy, Surveyor } from './spectrum/index.js';
 import type { LoadedTerrain } from './terrain/open-terrain.js';
 
 /** What owes nothing to the log, and so lasts as long as the process. */

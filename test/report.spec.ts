@@ -125,6 +125,7 @@ describe('the screening report', () => {
 
     await office.restart(() => writeFileSync(join(dir, 'plain.tif'), plain(50)));
     expect(await page()).not.toContain('aria-label="Terrain profile"');
+    expect(await page()).toContain('There is no annex of advice');
     expect(textOf(await page())).toMatch(new RegExp(`is not that of the screening.*${screening.terrain.digest}`));
   });
 

@@ -11,7 +11,8 @@ import type { AnyKind, FileKind, FileState } from './file-kind.js';
 import { outlookOf, requirePossible, type Guard } from './possible.js';
 import type { Scene, Services } from './scene.js';
 
-export interface Receipt {
+/** The least that an act on a file answers with. */
+export interface Outcome {
   id: string;
   status: string;
   revision: number;
@@ -33,7 +34,7 @@ export interface FileActSpec<State, Dto extends object, Input, Query, Facts>
 
 type Sent = Pick<ActRequest, 'body' | 'query'>;
 
-export interface FileAct extends Act<Receipt>, Guard<FileState> {
+export interface FileAct extends Act<Outcome>, Guard<FileState> {
   kind: AnyKind;
   /** All of the act but reading and storing: parse, timers, guard and decide. */
   decider: Decider<FileState, Sent, object> & { opens?: boolean };
@@ -47,7 +48,7 @@ export function act<
   Input = Dto,
   Query = object,
   Facts = object,
->(kind: FileKind<State, Published>, spec: FileActSpec<State, Dto, Input, Query, Facts>): ActCommand<Receipt, FileAct> {
+>(kind: FileKind<State, Published>, spec: FileActSpec<State, Dto, Input, Query, Facts>): ActCommand<Outcome, FileAct> {
   const { opens, usesLedger } = spec;
   const decider: Decider<State, Sent, object> & { opens?: boolean } = {
     opens,
@@ -64,7 +65,7 @@ export function act<
   };
   const described: FileAct = {
     tag: kind.spec.tag,
-    returns: spec.status === 202 ? 'Receipt' : kind.spec.returns,
+    returns: kind.spec.returns,
     ...spec,
     kind,
     collection: `${kind.name}s`,
@@ -83,7 +84,7 @@ export function act<
       const state = (await services.get(Aggregates).find(kind, id)) ?? stored;
       const viewpoint = { caller: context.caller, today: dayOf(services.get(Clock).now()) };
       return (spec.answer?.(state, request) ??
-        (await kind.spec.view(state, outlookOf(kind, state, viewpoint), services))) as Receipt;
+        (await kind.spec.view(state, outlookOf(kind, state, viewpoint), services))) as Outcome;
     },
   };
   return declareAct(described);

@@ -1,6 +1,6 @@
 export { ACTS, declareAct, routeOf, type Act, type ActCommand, type ActRequest } from './act.js';
 export { ActsModule } from './acts.module.js';
-export { act, type FileAct, type Receipt } from './file-act.js';
+export { act, type FileAct } from './file-act.js';
 export { FileKind, type AnyKind, type FileState, type Outlook, type Signature } from './file-kind.js';
 export { Files } from './files.js';
 export { loadActs } from './load-acts.js';

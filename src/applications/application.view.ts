@@ -21,6 +21,13 @@ export interface ApplicationView extends Omit<Application, Internal> {
   next: Duty[];
 }
 
+/** The answer to an act whose screening follows in the background. */
+export interface Receipt {
+  id: string;
+  status: Application['status'];
+  revision: number;
+}
+
 export function applicationView(application: Application, { possible, next }: Outlook, band: Band): ApplicationView {
   const { id, status, assignment, conditions, screening, particulars, coordinations, ...rest } = application;
   const { preference, screeningDue, holdId, baseHoldId, restsOn, ...details } = rest;

@@ -1,5 +1,3 @@
-import { loadActs } from '../acts/index.js';
-
 export { Amended, AmendApplication } from './acts/amend.js';
 export { AssignChannel, CHANNEL, SWAPPED } from './acts/assign-channel.js';
 export { AttachCondition } from './acts/attach-condition.js';
@@ -19,5 +17,3 @@ export { checkFindings, FindingDto } from './findings.js';
 export { APPLICATION } from './kind.js';
 export { hasLeavers } from './overtaken.js';
 export { checkOrder, choiceAt, keepsPowers, sectionsRebuilt } from './scope.js';
-
-await loadActs(import.meta.url);

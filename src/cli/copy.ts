@@ -6,8 +6,7 @@ import { copyLog, isUnfinishedCopy, refuseUnfinishedCopy } from '../platform/sto
 import type { EventStore } from '../platform/store/event-store.js';
 import type { StoreLocation } from '../platform/store/open-store.js';
 import { progressOf } from '../platform/work/carry-progress.js';
-import { storeInFile, writeBackupFile } from '../proof/backup-file.js';
-import type { Verdict } from '../proof/verify.js';
+import { storeInFile, writeBackupFile, type Verdict } from '../proof/index.js';
 import { count, requireSound, say, withStore } from './store-access.js';
 
 type Copy = Verdict & { copied: number };

@@ -3,8 +3,7 @@ import { SetupError } from '../platform/environment.js';
 import { isKnown } from '../platform/log/event-schemas.js';
 import type { EventStore } from '../platform/store/event-store.js';
 import { openStore, type StoreLocation } from '../platform/store/open-store.js';
-import type { Finding } from '../proof/findings.js';
-import { verifyLog, type Verdict } from '../proof/verify.js';
+import { type Finding, verifyLog, type Verdict } from '../proof/index.js';
 
 export async function withStore<Result>(
   location: StoreLocation,

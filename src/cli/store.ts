@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { parseDigest } from '../proof/digest.js';
+import { parseDigest } from '../proof/index.js';
 import type { VerifyFlags } from './verify.js';
 
 function addDigest(text: string, digests: string[] = []): string[] {

@@ -1,5 +1,3 @@
-import { loadActs } from '../acts/index.js';
-
 export { OpenLicence } from './acts/open.js';
 export { ImposeMeasure } from './acts/restrict.js';
 export { LICENCE } from './kind.js';
@@ -8,5 +6,3 @@ export type { LicenceRecord, LicenceView } from './licence.view.js';
 export { LicencesModule } from './licences.module.js';
 export { LicensedCallNames } from './licensed-call-names.js';
 export { StationCases, type CaseStanding, type MeasureInForce, type OpenCase } from './station-cases.js';
-
-await loadActs(import.meta.url);

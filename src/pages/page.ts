@@ -43,7 +43,7 @@ let documentStyle: { element: Html; policy: string } | undefined;
 
 function loadDocumentStyle(): { element: Html; policy: string } {
   // A browser hashes the style after turning CRLF into LF.
-  const css = ['base.css', 'document.css']
+  const css = ['base.css', 'document.css', 'advice.css']
     .map((name) => readFileSync(new URL(name, STATIC_FILES), 'utf8').replaceAll('\r', ''))
     .join('');
   const hash = createHash('sha256').update(css).digest('base64');

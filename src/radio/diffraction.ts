@@ -1,4 +1,5 @@
 import { bullingtonDb, type Ray } from './bullington.js';
+import { fittedGround } from './fitted-ground.js';
 import { smoothSphereDb, type Surface } from './smooth-sphere.js';
 
 export interface DiffractionPath extends Surface {
@@ -58,28 +59,22 @@ function overSmoothSurface(ray: Ray, { distancesKm: d, heightsM: h, startHeightM
   const { lengthKm, startM, endM, radiusKm, frequencyGhz } = ray;
   const last = d.length - 1;
   const slope = (endM - startM) / lengthKm;
-  let area = 0;
-  let moment = 0;
   let obstacleM = 0;
   let fromStart = 0;
   let fromEnd = 0;
-  for (let i = 1; i <= last; i++) {
-    const stepKm = d[i] - d[i - 1];
-    area += stepKm * (h[i] + h[i - 1]);
-    moment += stepKm * (h[i] * (2 * d[i] + d[i - 1]) + h[i - 1] * (d[i] + 2 * d[i - 1]));
+  for (let i = 1; i < last; i++) {
     const aboveM = h[i] - (startM + slope * d[i]);
-    if (aboveM > 0 && i < last) {
+    if (aboveM > 0) {
       if (aboveM > obstacleM) obstacleM = aboveM;
       if (aboveM > fromStart * d[i]) fromStart = aboveM / d[i];
       if (aboveM > fromEnd * (lengthKm - d[i])) fromEnd = aboveM / (lengthKm - d[i]);
     }
   }
-  // A NaN would pass every comparison unseen, but it cannot hide from a sum.
-  if (!Number.isFinite(area)) throw new RangeError('Every point of a profile needs a finite distance and height');
 
+  const fitted = fittedGround(d, h);
   const lowering = obstacleM > 0 ? obstacleM / (fromStart + fromEnd) : 0;
-  const surfaceStartM = (2 * area * lengthKm - moment) / lengthKm ** 2 - lowering * fromStart;
-  const surfaceEndM = (moment - area * lengthKm) / lengthKm ** 2 - lowering * fromEnd;
+  const surfaceStartM = fitted.startM - lowering * fromStart;
+  const surfaceEndM = fitted.endM - lowering * fromEnd;
   return {
     lengthKm,
     startM: Math.max(startM - surfaceStartM, startHeightM),

@@ -29,6 +29,10 @@ class LeastPath implements Way {
     this.rangeLossDb = Math.min(...paths.map((path) => path.rangeLossDb));
   }
 
+  get leastShieldingDb(): number {
+    return Math.min(...this.paths.map((path) => path.leastShieldingDb));
+  }
+
   knownToExceed(lossDb: number): boolean {
     return this.paths.every((path) => path.knownToExceed(lossDb));
   }

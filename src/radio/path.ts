@@ -53,6 +53,11 @@ export class Path {
     this.floorDb = this.distanceKm < model.shieldedFromKm ? 0 : seaLevelFloorDb(this.ray, from.horizonKm, to.horizonKm);
   }
 
+  /** The floor of the shielding as far as it is known. Reads no terrain. */
+  get leastShieldingDb(): number {
+    return this.floorDb;
+  }
+
   /** Whether what is known so far proves more shielding than this. Reads no terrain. */
   knownToExceed(lossDb: number): boolean {
     return this.floorDb > lossDb + ROUNDING_DB;

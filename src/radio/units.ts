@@ -2,6 +2,7 @@ export const LIGHT_SPEED_M_PER_S = 299_792_458;
 export const RADIANS_PER_DEGREE = Math.PI / 180;
 
 export const decibels = (powerRatio: number): number => 10 * Math.log10(powerRatio);
+export const powerRatioOf = (db: number): number => 10 ** (db / 10);
 export const dbmOf = (powerW: number): number => decibels(powerW) + 30;
 export const wavelengthM = (frequencyMhz: number): number => LIGHT_SPEED_M_PER_S / (frequencyMhz * 1e6);
 

@@ -50,7 +50,9 @@ export class Surveyor {
     const isNewcomer = band.holdsOf(proposal.stationId).length === 0;
     const foreseen = isNewcomer ? this.ahead?.forecast.resultFor(proposal, band.stations, ruleBook) : undefined;
     if (foreseen) this.forecastsUsed++;
-    const { result, summary } = this.terrain.recording(() => foreseen ?? screenInBand(proposal, band, this.terrain, ruleBook));
+    const { result, summary } = this.terrain.recording(
+      () => foreseen ?? screenInBand(proposal, band, this.terrain, ruleBook),
+    );
     return {
       id: randomUUID(),
       screenedAt: now.toISOString(),

@@ -36,6 +36,7 @@ export const AmendApplication = act(APPLICATION, {
   example: { ...EXAMPLE_PARTICULARS, site: { ...EXAMPLE_PARTICULARS.site, antennaHeightM: 22 } },
   overKafka: true,
   status: 202,
+  returns: 'Receipt',
   read: (body, { stationId }, { band }) => ({ particulars: particularsIn(body, band, stationId) }),
   decide(application, { particulars }, { band }) {
     const { kind, byOrder, particulars: before } = application;

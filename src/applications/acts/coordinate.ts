@@ -36,6 +36,7 @@ export const FileCoordination = act(APPLICATION, {
   example: { stationId: EXAMPLE_INCUMBENT.id, channels: [18, 19], reference: '架空の調整合意書 第1号' },
   overKafka: true,
   status: 202,
+  returns: 'Receipt',
   decide({ stationId, particulars, coordinations }, coordination, { band }) {
     if (coordination.stationId === stationId || band.stationsWithId(coordination.stationId).length === 0) {
       throw invalidAt(

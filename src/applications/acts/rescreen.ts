@@ -21,6 +21,7 @@ export const ReopenScreening = act(APPLICATION, {
   input: ReasonDto,
   example: { reason: '地形データが更新されたため' },
   status: 202,
+  returns: 'Receipt',
   when: isScreened,
   decide: (_, { reason }) => [ScreeningReopened({ reason, stationIds: [] })],
 });

@@ -58,6 +58,7 @@ export const SubmitApplication = act(APPLICATION, {
   example: EXAMPLE_PARTICULARS,
   overKafka: true,
   status: 202,
+  returns: 'Receipt',
   opens: true,
   read: (body, _, { band, freshId }) => ({ particulars: particularsIn(body, band, freshId) }),
   decide(_, { particulars, onBehalfOf }, { caller, band, freshId: id }) {

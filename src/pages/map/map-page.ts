@@ -150,6 +150,7 @@ export function mapPage(caller: Caller, terrain: TerrainSummary, links: Content)
     head: html`<link rel="stylesheet" href="/pages/leaflet/leaflet.css" />
       <link rel="stylesheet" href="/pages/base.css" />
       <link rel="stylesheet" href="/pages/app.css" />
+      <link rel="stylesheet" href="/pages/advice.css" />
       <script defer src="/pages/leaflet/leaflet.js"></script>
       <script type="module" src="/pages/map.js"></script>`,
     body: html`<header class="bar">

@@ -3,8 +3,9 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import type { MultiPolygon } from 'geojson';
 import { Files } from '../../acts/index.js';
+import { adviceOn, surroundingsOf } from '../../advice/index.js';
 import { listApplications, ApplicationsQuery } from '../../applications/index.js';
-import { declarableM } from '../../availability/cells.js';
+import { declarableM } from '../../availability/index.js';
 import { Degrees } from '../../forms/radar-fields.js';
 import { LICENCE } from '../../licences/index.js';
 import { hasRole, maySee, type Caller } from '../../platform/auth/caller.js';
@@ -19,6 +20,7 @@ import { blocks } from '../../rules/neighbours.js';
 import type { StationClass } from '../../rules/station.js';
 import { dryRunOf } from '../../screening/index.js';
 import { BandLedger, Surveyor } from '../../spectrum/index.js';
+import { advicePanel } from '../advice/panel.js';
 import { coastline } from '../coastline.js';
 import { languageSwitch } from '../language.js';
 import { asFragment, asPage } from '../page.js';
@@ -119,6 +121,7 @@ export class MapController {
       .filter(blocks)
       .map((link) => stationOf(link, subject.particulars.site, band.stationsWithId(link.stationId)).site)
       .map(({ latitude, longitude }) => [latitude, longitude]);
-    return asFragment(reply, dryRunResult(subject, blockers));
+    const advice = await adviceOn(subject, surroundingsOf(band, this.surveyor));
+    return asFragment(reply, [dryRunResult(subject, blockers), advicePanel(advice)]);
   }
 }

@@ -12,6 +12,7 @@ import { readJson } from '../../platform/input/json.js';
 import { Aggregates, streamOf } from '../../platform/log/aggregates.js';
 import { EventLog } from '../../platform/log/event-log.js';
 import { conflict, notFound } from '../../platform/problem.js';
+import { t } from '../../platform/words.js';
 import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { dryRunOf, type Subject } from '../../screening/index.js';
 import { BandLedger, Surveyor } from '../../spectrum/index.js';
@@ -19,6 +20,7 @@ import { coastline } from '../coastline.js';
 import { LanguageQuery } from '../language.js';
 import { asDocument, type Page } from '../page.js';
 import { ProblemPageFilter } from '../problem-page.filter.js';
+import { APPLICATION_STATES } from '../words.js';
 import { screeningsIn } from './screened.js';
 import { unscreenedReport, type Filing } from './filing.js';
 import { licenceRecord } from './licence-record.js';
@@ -26,14 +28,28 @@ import { refusalNotice } from './refusal-notice.js';
 import { Scenes } from './scene.js';
 
 class ReportQuery extends LanguageQuery {
-  @Text({ optional: true, description: 'An earlier screening of this application; the latest when left out' })
+  @Text({
+    optional: true,
+    label: t('審査番号', 'Screening'),
+    hint: t(
+      'この申請の過去の審査を指定します。省略すると最新の審査になります。',
+      'An earlier screening of this application; the latest when left out.',
+    ),
+  })
   screeningId?: string;
 }
 
 class DryRunReportQuery extends LanguageQuery {
   @Field(
-    { schema: { type: 'string' }, fault: (value) => (typeof value === 'string' ? undefined : 'must be given once') },
-    { description: 'The body of an application, as JSON', example: JSON.stringify(EXAMPLE_PARTICULARS) },
+    {
+      schema: { type: 'string' },
+      fault: (value) => (typeof value === 'string' ? undefined : t('1回だけ指定してください。', 'must be given once')),
+    },
+    {
+      label: t('申請の内容', 'Application'),
+      hint: t('申請の本文を JSON で指定します。', 'The body of an application, as JSON.'),
+      example: JSON.stringify(EXAMPLE_PARTICULARS),
+    },
   )
   application!: string;
 }
@@ -81,7 +97,15 @@ export class ReportsController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
     const application = await this.aggregates.get(APPLICATION, id, caller);
-    if (!application.refusal) throw conflict(`The application has not been refused: it is ${application.status}.`);
+    if (!application.refusal) {
+      const { status } = application;
+      throw conflict(
+        t(
+          `この申請は拒否されていません。現在の状態は「${APPLICATION_STATES[status].ja}」です。`,
+          `The application has not been refused. Its state is: ${APPLICATION_STATES[status].en}.`,
+        ),
+      );
+    }
     return asDocument(reply, refusalNotice(application, application.refusal));
   }
 

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Mutex } from 'async-mutex';
 import { LRUCache } from 'lru-cache';
+import { adviceOn, type Advice } from '../../advice/index.js';
 import { conflict } from '../../platform/problem.js';
+import { t } from '../../platform/words.js';
 import { distanceKm } from '../../radio/geodesy.js';
 import { sectionBetween, type Section } from '../../radio/section.js';
 import { Register } from '../../register/index.js';
@@ -36,6 +38,8 @@ export interface Scene {
   bystanders: Station[];
   /** The site names of the stations that block a candidate or are coordinated with. */
   names: Map<string, string>;
+  /** Null when the terrain of the screening is no longer loaded. */
+  advice: Advice | null;
 }
 
 const COUNTERPARTS = { most: 8, toppedUpTo: 4, chosenFromNearest: 20 };
@@ -70,7 +74,15 @@ export class Scenes {
   private async compose(subject: Subject, { stations }: Band): Promise<Scene> {
     const { screening, particulars, coordinations, stationId } = subject;
     const ruleBook = ruleBookByVersion(screening.ruleBook);
-    if (!ruleBook) throw conflict(`This release does not have the rule book ${screening.ruleBook}.`);
+    if (!ruleBook) {
+      const version = screening.ruleBook;
+      throw conflict(
+        t(
+          `このリリースには、規則集 ${version} が含まれていません。`,
+          `This release does not have the rule book ${version}.`,
+        ),
+      );
+    }
     const terrain = await this.surveyor.terrain.asRecorded(screening.terrain);
     const { site } = particulars;
 
@@ -93,7 +105,9 @@ export class Scenes {
       station,
       links,
       forReference: i >= linked.length,
-      section: terrain ? sectionBetween(...leastShielded(site, station.site, terrain, ruleBook), terrain, ruleBook.propagation) : null,
+      section: terrain
+        ? sectionBetween(...leastShielded(site, station.site, terrain, ruleBook), terrain, ruleBook.propagation)
+        : null,
     }));
     const planRadiusKm = Math.max(LEAST_PLAN_RADIUS_KM, ...shown.map(([, links]) => 1.15 * links[0].distanceKm));
     const named = new Set(screening.candidates.flatMap(({ blockedBy }) => blockedBy));
@@ -105,6 +119,7 @@ export class Scenes {
       planRadiusKm,
       bystanders: others.filter((other) => !shown.some(([station]) => station === other)),
       names: new Map(stations.filter(({ id }) => named.has(id)).map(({ id, site }) => [id, site.name])),
+      advice: terrain ? await adviceOn(subject, { stations, terrain, ruleBook }) : null,
     };
   }
 

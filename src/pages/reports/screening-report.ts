@@ -3,6 +3,7 @@ import type { Finding } from '../../applications/index.js';
 import { titleOf } from '../../rules/criteria/catalogue.js';
 import type { CriterionResult } from '../../rules/screening-result.js';
 import type { Subject } from '../../screening/index.js';
+import { advicePanel } from '../advice/panel.js';
 import { fixed, timeText } from '../format.js';
 import { html, joined, t, type Content, type Html } from '../html.js';
 import type { Page } from '../page.js';
@@ -41,6 +42,13 @@ const POLARISATIONS = {
 const DRY_RUN = t(
   'これは試算であり、申請ではない。何も記録されず、チャンネルも確保されない。',
   'This is a dry run, not an application. Nothing is stored, and no channel is held.',
+);
+
+const ANNEX = t('別紙（参考）：注1 に関する干渉の見込み', 'Annex: advice on the risk under 注1');
+
+const NO_ANNEX = t(
+  '現在の地形データは審査に用いたものと異なるため、別紙（注1 に関する参考情報）は付していない。',
+  'There is no annex of advice on 注1, as the terrain has changed since the screening.',
 );
 
 /** 審査結果書. Without a `filing` it reports a dry run. */
@@ -98,7 +106,8 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
     basisSections(screening, scene.ruleBook),
     filing && historySection(filing),
   ];
-  return { title: [title, ' – ', site.name], body: html`<div class="numbered">${body}</div>` };
+  const annex = scene.advice ? advicePanel(scene.advice, ANNEX) : hint(NO_ANNEX);
+  return { title: [title, ' – ', site.name], body: [html`<div class="numbered">${body}</div>`, annex] };
 }
 
 function particularsRows({ particulars, coordinations }: Subject, { names }: Scene, isFiled: boolean): Row[] {

@@ -1,0 +1,2 @@
+export { AvailabilityModule } from './availability.module.js';
+export { declarableM } from './cells.js';
