@@ -6802,6 +6802,8 @@ components:
           type: string
         particulars:
           $ref: "#/components/schemas/Particulars"
+        documents: {}
+        irregularities: {}
         licenceId:
           type:
             - string
@@ -6854,9 +6856,11 @@ components:
         - conditions
         - coordinations
         - correction
+        - documents
         - draftReasons
         - grant
         - id
+        - irregularities
         - kind
         - licenceId
         - needsReview
@@ -6895,6 +6899,52 @@ components:
         - carriers
         - channel
         - swapped
+    AttachedDocument:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        kind:
+          $ref: "#/components/schemas/DocumentKind"
+        mediaType:
+          type: string
+        bytes:
+          type: number
+        sha256:
+          type: string
+        by:
+          type: string
+        at:
+          type: string
+        erasure:
+          anyOf:
+            - type: object
+              properties:
+                reason:
+                  type: string
+                by:
+                  type: string
+                at:
+                  type: string
+              required:
+                - reason
+                - by
+                - at
+            - type: "null"
+          description: Its bytes are gone, so no finding can cite it.
+      required:
+        - id
+        - name
+        - kind
+        - mediaType
+        - bytes
+        - sha256
+        - by
+        - at
+        - erasure
+      description: 添付書類. The log holds its hash, and the bytes live beside the log.
     AvailabilityCell:
       type: object
       properties:
@@ -7200,6 +7250,15 @@ components:
                     - measure
                     - reason
                 - type: "null"
+            documents:
+              type: array
+              items:
+                $ref: "#/components/schemas/AttachedDocument"
+            irregularities:
+              type: array
+              items:
+                $ref: "#/components/schemas/Irregularity"
+              description: The steps of due process that acts on it have skipped.
             stationId:
               type: string
             licenceId:
@@ -7235,7 +7294,9 @@ components:
           required:
             - clearance
             - closure
+            - documents
             - id
+            - irregularities
             - licenceId
             - link
             - message
@@ -7288,6 +7349,15 @@ components:
                     - measure
                     - reason
                 - type: "null"
+            documents:
+              type: array
+              items:
+                $ref: "#/components/schemas/AttachedDocument"
+            irregularities:
+              type: array
+              items:
+                $ref: "#/components/schemas/Irregularity"
+              description: The steps of due process that acts on it have skipped.
             stationId:
               type: string
             licenceId:
@@ -7306,7 +7376,9 @@ components:
           required:
             - closure
             - description
+            - documents
             - id
+            - irregularities
             - licenceId
             - note
             - openedAt
@@ -7478,6 +7550,15 @@ components:
         - callName
         - operatingHours
       description: What 電波法8条 has a provisional licence designate, besides emission, frequency and power.
+    DocumentKind:
+      type: string
+      enum:
+        - cs_coordination
+        - consent
+        - measurement
+        - survey
+        - proof
+        - other
     Duty:
       type: object
       properties:
@@ -7761,6 +7842,17 @@ components:
         - notifiedOn
         - predecessor
       description: An heir has succeeded by law, and no examiner has yet seen the notice and its proof.
+    Irregularity:
+      type: object
+      properties:
+        code:
+          $ref: "#/components/schemas/StepCode"
+        at:
+          type: string
+      required:
+        - code
+        - at
+      description: A step of due process that an act skipped, and when.
     LicencePage:
       type: object
       properties:
@@ -8006,6 +8098,8 @@ components:
         completionDeadline: {}
         callName: {}
         operatingHours: {}
+        documents: {}
+        irregularities: {}
         status:
           $ref: "#/components/schemas/LicenceStatus"
         mayOperate:
@@ -8142,6 +8236,7 @@ components:
         - completionDeadline
         - completionNoticeDueOn
         - conditions
+        - documents
         - earlierTerms
         - emissionStop
         - ending
@@ -8149,6 +8244,7 @@ components:
         - id
         - inheritance
         - inspections
+        - irregularities
         - mayOperate
         - measures
         - next
@@ -9133,6 +9229,13 @@ components:
         - type: string
           const: retired
         - $ref: "#/components/schemas/LicenceStatus"
+    StepCode:
+      type: string
+      enum:
+        - own_file
+        - no_document
+        - no_hearing
+        - no_measurement
     Succession:
       type: object
       properties:

@@ -9,6 +9,7 @@ import { declareAct, type Act, type ActCommand, type ActRequest, type Descriptio
 import { afterTimers, store, type Decider } from './decision.js';
 import type { AnyKind, FileKind, FileState } from './file-kind.js';
 import { outlookOf, requirePossible, type Guard } from './possible.js';
+import { isOwnFile, withIrregularities, type StepCode } from './procedure.js';
 import type { Scene, Services } from './scene.js';
 
 /** The least that an act on a file answers with. */
@@ -28,6 +29,8 @@ export interface FileActSpec<State, Dto extends object, Input, Query, Facts>
   read?(body: unknown, state: State, scene: Scene): Input;
   /** Reads what `decide` needs from beyond the file and the band. */
   consult?(state: State, services: Services, body: unknown): Promise<Facts>;
+  /** The steps of due process that it skips. `own_file` is tested for every act that only an examiner may take. */
+  skips?(state: State, input: Input & Query, scene: Scene & Facts): (StepCode | false | undefined)[];
   /** Looks at the file once the follow-up is done. It may refuse, or give another answer than the file. */
   answer?(state: State, request: ActRequest): object | undefined;
 }
@@ -59,7 +62,17 @@ export function act<
       if (opens) return spec.decide(before, input, scene);
       return afterTimers(kind, before, scene, (state) => {
         requirePossible(described, state, scene);
-        return spec.decide(state, input, scene);
+        const events = spec.decide(state, input, scene);
+        const isDecision = spec.isExaminers?.(state) || spec.by.every((role) => role === 'examiner');
+        const skipped = [
+          isDecision && isOwnFile(state, scene) && 'own_file',
+          ...(spec.skips?.(state, input, scene) ?? []),
+        ];
+        return withIrregularities(
+          events,
+          skipped.filter((code): code is StepCode => !!code),
+          scene,
+        );
       });
     },
   };

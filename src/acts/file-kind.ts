@@ -3,10 +3,19 @@ import type { Aggregate, AggregateState } from '../platform/log/aggregates.js';
 import type { DomainEvent, EventSchemas, Recorded, Upcaster } from '../platform/log/event-schemas.js';
 import type { Words } from '../platform/words.js';
 import type { Day } from '../rules/calendar.js';
+import { type AttachedDocument } from './attached.js';
 import { isTimer, type Duty, type Owed, type Timer } from './owed.js';
+import { type Irregularity, type StepCode } from './procedure.js';
 import type { Services, Viewpoint } from './scene.js';
 
-export interface FileState extends AggregateState {
+/** What every kind of file keeps. */
+export interface FileRecords {
+  documents: AttachedDocument[];
+  /** The steps of due process that acts on it have skipped. */
+  irregularities: Irregularity[];
+}
+
+export interface FileState extends AggregateState, FileRecords {
   id: string;
 }
 
@@ -65,7 +74,7 @@ export type EventSpec<State, Data, Published> = {
   /** The steps up from version 1. Stored events are never rewritten. */
   upcasters?: readonly Upcaster[];
 } & (
-  | { opens(data: Data, signature: Signature): Omit<State, 'revision'> }
+  | { opens(data: Data, signature: Signature): Omit<State, 'revision' | keyof FileRecords> }
   | { evolve(data: Data, state: State, signature: Signature): Partial<State> }
 );
 
@@ -112,11 +121,13 @@ export class FileKind<State extends FileState = FileState, Published = object, V
     return this.spec.index(state).stationId;
   }
 
-  evolve(state: State | undefined, { type, data, revision, metadata }: Recorded<DomainEvent>): State {
+  evolve(state: State | undefined, { type, data: stored, revision, metadata }: Recorded<DomainEvent>): State {
+    const { irregularities: skipped = [], ...data } = stored as { irregularities?: StepCode[] };
     const spec = this.specOf(type);
     const signature = { by: metadata.actor, at: metadata.occurredAt };
     const changes = 'opens' in spec ? spec.opens(data, signature) : spec.evolve(data, state!, signature);
-    return { ...state, ...changes, revision } as State;
+    const irregularities = [...(state?.irregularities ?? []), ...skipped.map((code) => ({ code, at: signature.at }))];
+    return { documents: [], ...state, ...changes, irregularities, revision } as unknown as State;
   }
 
   /** The state that events which are yet to be stored would leave. */

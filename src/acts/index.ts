@@ -1,11 +1,13 @@
 export { ACTS, declareAct, routeOf, type Act, type ActCommand, type ActRequest } from './act.js';
 export { ActsModule } from './acts.module.js';
+export type { AttachedDocument, DocumentKind } from './attached.js';
 export { act, type FileAct } from './file-act.js';
-export { FileKind, type AnyKind, type FileState, type Outlook, type Signature } from './file-kind.js';
+export { FileKind, type AnyKind, type FileRecords, type FileState, type Outlook, type Signature } from './file-kind.js';
 export { Files } from './files.js';
 export { loadActs } from './load-acts.js';
 export type { Duty, TaskGroup, Timer } from './owed.js';
 export { ONLY_EXAMINERS, possibleActs } from './possible.js';
+export { STEPS, type Irregularity, type StepCode } from './procedure.js';
 export { filesProjection, statesIn, type FileListener } from './projection.js';
 export { Services, type Scene, type Viewpoint } from './scene.js';
 export { step } from './step.js';

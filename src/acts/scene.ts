@@ -15,7 +15,7 @@ export interface Viewpoint {
 /** All that a decider knows of the world beyond its file, its input and what it has consulted. */
 export interface Scene extends Viewpoint {
   at: string;
-  /** For something that the act creates. A retry gets the same. */
+  /** For something that the act creates, be it the file itself. A retry gets the same. */
   freshId: string;
   band: Band;
   surveyor: Surveyor;

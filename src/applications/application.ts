@@ -1,4 +1,4 @@
-import type { Signature } from '../acts/index.js';
+import type { FileRecords, Signature } from '../acts/index.js';
 import { t, type Words } from '../platform/words.js';
 import type { Position } from '../radio/geodesy.js';
 import type { Day } from '../rules/calendar.js';
@@ -81,7 +81,7 @@ export interface Refusal {
   appealNotice: Bilingual;
 }
 
-export interface Application extends Submission {
+export interface Application extends Submission, FileRecords {
   revision: number;
   status: ApplicationStatus;
   submittedAt: string;

@@ -1,4 +1,4 @@
-import { FileKind, type Signature } from '../acts/index.js';
+import { FileKind, type FileRecords, type Signature } from '../acts/index.js';
 import { LICENCE } from '../licences/index.js';
 import { t, type Words } from '../platform/words.js';
 import type { PublishedCaseEvents } from '../published/events.js';
@@ -58,13 +58,14 @@ export const isComputable = ({ measure }: Measure): boolean =>
 
 export type Grounds = ({ note: '注1' } & Breach) | ({ note: '注2' } & CsReport);
 
-export type Case = Grounds & {
-  id: string;
-  revision: number;
-  status: 'open' | 'closed';
-  openedAt: string;
-  closure: (Measure & Signature) | null;
-};
+export type Case = Grounds &
+  FileRecords & {
+    id: string;
+    revision: number;
+    status: 'open' | 'closed';
+    openedAt: string;
+    closure: (Measure & Signature) | null;
+  };
 
 export const CASE_STATES = { open: t('対応中', 'Open'), closed: t('措置済み', 'Closed') };
 

@@ -1,3 +1,4 @@
+import { type FileRecords } from '../acts/index.js';
 import type { Condition, Designations, Submission } from '../applications/index.js';
 import { t, type Words } from '../platform/words.js';
 import type { RenewalWindow, Term } from '../rules/calendar-of-licence.js';
@@ -104,7 +105,7 @@ export interface Issue {
 }
 
 /** A licence shares its id with its station and with the application that it came from. */
-export interface Licence extends ProvisionalGrant {
+export interface Licence extends ProvisionalGrant, FileRecords {
   revision: number;
   /** The notice of completion of the work in hand: the new station, or a permitted change. */
   completion: { notifiedOn: Day; requestedExpiresOn?: Day; awaitsInspection: boolean } | null;

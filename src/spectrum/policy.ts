@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { str } from 'envalid';
+import { bool, str } from 'envalid';
 import { readEnvironment, SetupError, wholeNumber } from '../platform/environment.js';
 import type { Logger } from '../platform/logger.js';
 import type { Settings } from '../platform/settings.js';
@@ -11,6 +11,7 @@ import { openWatched } from '../terrain/open-watched.js';
 /** What an agency chooses where the law leaves a choice, and the terrain that it screens on. */
 export class Policy {
   readonly readings: Readings;
+  readonly strictProcedure: boolean;
   readonly correctionDays: number;
   readonly commonExpiryYear: number | undefined;
   readonly terrainDir: string | undefined;
@@ -20,6 +21,7 @@ export class Policy {
     const values = readEnvironment(env, {
       MASK_ORIGIN: str<Readings['maskOrigin']>({ choices: ['channel', 'carrier'], default: 'channel' }),
       RANGE_RESOLUTION: str<Readings['rangeResolution']>({ choices: ['open', 'at_most', 'at_least'], default: 'open' }),
+      STRICT_PROCEDURE: bool({ default: false }),
       CORRECTION_DAYS: wholeNumber(1, 365)({ default: 30 }),
       COMMON_EXPIRY_YEAR: wholeNumber(2000, 2200)({ default: undefined }),
       TERRAIN_DIR: str({ default: undefined }),
@@ -27,6 +29,7 @@ export class Policy {
       TERRAIN_CREDIT: str({ default: undefined }),
     });
     this.readings = { maskOrigin: values.MASK_ORIGIN, rangeResolution: values.RANGE_RESOLUTION };
+    this.strictProcedure = values.STRICT_PROCEDURE;
     this.correctionDays = values.CORRECTION_DAYS;
     this.commonExpiryYear = values.COMMON_EXPIRY_YEAR;
     this.terrainDir = values.TERRAIN_DIR;

@@ -5,7 +5,7 @@ import { parse } from '../../platform/input/parse.js';
 import { Aggregates } from '../../platform/log/aggregates.js';
 import { invalidAt } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
-import { CASE, type Breach, type Case, type Grounds } from '../case.js';
+import { CASE, type Breach, type Grounds } from '../case.js';
 
 class CsReportDto {
   @Text({
@@ -35,7 +35,7 @@ class CsReportDto {
 }
 
 export const CaseOpened = CASE.event<Grounds & { id: string }>('CaseOpened', {
-  opens: (grounds, { at }) => ({ ...grounds, status: 'open', openedAt: at, closure: null }) as Omit<Case, 'revision'>,
+  opens: (grounds, { at }) => ({ ...grounds, status: 'open', openedAt: at, closure: null }),
   timeline: ({ note }) => t(`${note} の事案を開いた`, `Opened a ${note} case`),
   publish: (grounds) => [
     'opened',
