@@ -64,6 +64,36 @@ describe('commands', () => {
     expect(await topics.events('dead-letters')).toEqual([]);
   });
 
+  it('takes a licence through its life, and reports on cases and incumbents', async () => {
+    const { topics, office, staff, applicant } = await listeningOffice();
+    const [examiner, registrar] = [office.token(['examiner']), office.token(['registrar'])];
+    const { id } = await office.as('applicant').submit();
+    const tell = async (token, name, data = {}, subject = id) => {
+      const { result, problem } = await topics.ask(token, command(name, { reason: '試験', ...data }, { subject }));
+      return result ?? problem;
+    };
+
+    expect(await tell(applicant, 'reopen-screening')).toMatchObject({ id, status: 'submitted' });
+    await staff.grant(await staff.screened(id));
+    expect(await tell(office.token(['applicant'], 'invented-b'), 'notify-completion')).toMatchObject({ status: 404 });
+    expect(await tell(applicant, 'notify-completion')).toMatchObject({ id });
+    expect(await tell(applicant, 'record-inspection', { passed: true })).toMatchObject({ status: 403 });
+    const licensed = await tell(examiner, 'record-inspection', { passed: true });
+    const { status, revision } = await staff.read(`/v1/licences/${id}`);
+    expect([status, licensed]).toEqual(['licensed', { id, status, revision }]);
+    expect(await tell(applicant, 'request-renewal')).toMatchObject({ status: 409 });
+    expect(await tell(applicant, 'request-change', { site: neighbour(1).site })).toMatchObject({ id });
+    expect(await tell(applicant, 'withdraw-change')).toMatchObject({ id });
+
+    const report = { stationId: id, description: '受信障害', location: '架空町', observedOn: '2025-01-06' };
+    const { result: opened } = await topics.ask(examiner, command('report-cs-interference', report));
+    expect(await staff.all('/v1/cases')).toMatchObject([{ ...opened, note: '注2' }]);
+    expect(await tell(applicant, 'close-station')).toMatchObject({ id, status: 'closed' });
+    await staff.act('/v1/incumbents', smallRadar());
+    expect(await tell(registrar, 'retire-incumbent', {}, 'invented-near')).toMatchObject({ status: 'retired' });
+    expect(await staff.all('/v1/stations')).toEqual([]);
+  });
+
   it('refuses what REST refuses, with the same faults', async () => {
     const { topics, office, staff, applicant } = await listeningOffice();
     const impossible = application({ 'site.antennaHeightM': 0, 'antenna.transmitLossDb': -1, colour: 'red' });

@@ -1,4 +1,7 @@
 import { expect } from '@jest/globals';
+import { CommandBus } from '@nestjs/cqrs';
+import { NoteSharedCallName } from '../../src/licences/acts/change-call-name.js';
+import { systemContext } from '../../src/platform/log/command-context.js';
 import { application, eventually, neighbour } from './client.js';
 import { smallRadar } from './radars.js';
 
@@ -49,6 +52,12 @@ export async function everyAct(office, clock, look = async () => {}) {
     await act(`${licence}/succession`, { kind: 'transfer', successor: applicant, owner: `${PRIVATE}2` });
     await act(`${licence}/succession-decision`, { granted });
   }
+  await act(`${licence}/succession`, { kind: 'inheritance', successor: applicant, owner: PRIVATE, proof: PRIVATE });
+  await act(`${licence}/succession-decision`, { granted: true });
+  // No act can give two stations one call name. Only a store from an earlier version holds such a pair.
+  const shared = new NoteSharedCallName(id, { callName: PRIVATE, withStationId: closed.id }, systemContext());
+  await office.service.app.get(CommandBus).execute(shared);
+  await act(`${licence}/call-name`, { callName: `${PRIVATE}2` });
   await act(`${licence}/emission-stop`);
   await act(`${licence}/restrictions`, { maxPowerW: 100, emissionTypes: ['P0N'] });
   await look();
@@ -71,8 +80,16 @@ export async function everyAct(office, clock, look = async () => {}) {
   await until(`/v1/licences/${neverBuilt.id}`, { status: 'refused' });
   await until(`/v1/applications/${tooStrong.id}`, { correction: { overdue: true } });
   await act(`/v1/applications/${tooStrong.id}/refusal`);
+  const lapse = async () => {
+    clock.set('2032-07-01T01:00:00Z');
+    await eventually(async () =>
+      expect(await staff.read(`/v1/stations/${id}`)).toMatchObject({ awaitingRenewal: true }),
+    );
+    await look();
+  };
   for (const granted of [false, true]) {
     await act(`${licence}/renewal`);
+    if (granted) await lapse();
     await act(`${licence}/renewal-decision`, { granted });
   }
   await look();

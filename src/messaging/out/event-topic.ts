@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import type { AnyKind } from '../../acts/index.js';
 import { KINDS } from '../../catalogue.js';
 import { LICENCE } from '../../licences/index.js';
 import { idIn } from '../../platform/log/aggregates.js';
@@ -30,17 +31,17 @@ export class EventTopic {
       if (id === undefined) continue;
       const [name, data] = kind.publicationOf(event);
       const file =
-        kind === LICENCE ? { stationId: id } : { stationId: await this.stationOf(event), [`${kind.name}Id`]: id };
+        kind === LICENCE ? { stationId: id } : { stationId: await this.stationOf(kind, event), [`${kind.name}Id`]: id };
       yield record(event, event.id, `${kind.name}.${name}`, file, data);
     }
   }
 
-  /** An application or a case names its station in its first event only. */
-  private async stationOf(event: StoredEvent): Promise<string> {
+  /** A file names its station in its first event only. */
+  private async stationOf(kind: AnyKind, event: StoredEvent): Promise<string> {
     const known = this.stationIds.get(event.streamId);
     if (known) return known;
     const first = event.revision === 1 ? event : (await this.log.readStream(event.streamId))[0];
-    const { stationId } = first.data as { stationId: string };
+    const stationId = kind.stationOf(kind.evolve(undefined, first));
     this.stationIds.set(event.streamId, stationId);
     return stationId;
   }

@@ -12,6 +12,7 @@ export interface CommandPlace {
   offset: string;
 }
 
+/** Of an application, any other file, or a retired incumbent. */
 export interface ApplicationReceipt {
   id: string;
   status: string;
