@@ -1,5 +1,5 @@
 import { StoreUnavailableError } from './event-store.js';
-import { IS_READ_ONLY, PostgresHosts } from './postgres-hosts.js';
+import { IS_READ_ONLY, keepsStatements, PostgresHosts } from './postgres-hosts.js';
 import { describeUrl, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
 
 type Query = <Row extends unknown[]>(text: string, values?: unknown[]) => Promise<Row[]>;
@@ -11,6 +11,14 @@ const BEGIN = `
   SET LOCAL idle_in_transaction_session_timeout = ${REQUEST_TIMEOUT_MS};
   SET LOCAL statement_timeout = ${REQUEST_TIMEOUT_MS};
   SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+
+const statementNames = new Map<string, string>();
+
+/** Planning one of these statements takes several times as long as running it. */
+function nameOf(text: string): string {
+  if (!statementNames.has(text)) statementNames.set(text, `xband_${statementNames.size}`);
+  return statementNames.get(text)!;
+}
 
 /** A pool whose every failure is a prompt `StoreUnavailableError`. */
 export class Postgres {
@@ -66,7 +74,8 @@ export class Postgres {
     let isBroken = false;
     try {
       return await work(async <Row extends unknown[]>(text: string, values?: unknown[]) => {
-        return (await client.query<Row>({ text, values, rowMode: 'array' }).catch(fail)).rows;
+        const name = values && keepsStatements(client) ? nameOf(text) : undefined;
+        return (await client.query<Row>({ name, text, values, rowMode: 'array' }).catch(fail)).rows;
       });
     } catch (error) {
       isBroken = error instanceof StoreUnavailableError;

@@ -22,6 +22,14 @@ const SETTINGS: pg.ClientConfig = {
 
 export const IS_READ_ONLY = `current_setting('transaction_read_only')::boolean`;
 
+// Every statement looks up by index. A plan is kept, so one made for a young table must not be to scan it.
+const PLAN_ONCE = 'SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off';
+
+const unshared = new WeakSet<pg.ClientBase>();
+
+/** Whether no pooler lends its server connection to others, so that statements can stay prepared on it. */
+export const keepsStatements = (client: pg.ClientBase): boolean => unshared.has(client);
+
 type Pooled = Route & { pool: pg.Pool };
 
 /** Finds the first of a URL's hosts that will do, and stays with it until it fails, so that two are never mixed. */
@@ -96,6 +104,9 @@ function pooled(route: Route): Pooled {
     // A broken connection also fails its query, or leaves the pool if idle. Unheard, the event would end the process.
     client.on('error', ignore);
     if (suits) await requireSuitable(client, suits);
+    if (await isPooled(client)) return;
+    await client.query(PLAN_ONCE);
+    unshared.add(client);
   };
   return { ...route, config, pool: new pg.Pool({ ...config, allowExitOnIdle: true, onConnect }).on('error', ignore) };
 }
@@ -106,6 +117,12 @@ async function requireSuitable(client: pg.ClientBase, suits: Suits): Promise<voi
   );
   if (suits(rows[0])) return;
   throw new Error(`it ${rows[0].isReadOnly ? 'is read-only' : 'takes writes'}, which target_session_attrs rules out`);
+}
+
+/** A server greets a client with the id of its process, and a pooler with one that it has made up. */
+export async function isPooled(client: pg.ClientBase): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
+  return !('processID' in client) || rows[0].pid !== client.processID;
 }
 
 export function ignore(): void {}

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ignore, type PostgresHosts } from './postgres-hosts.js';
+import { ignore, isPooled, type PostgresHosts } from './postgres-hosts.js';
 import { APPENDED_CHANNEL } from './postgres-schema.js';
 import { RECONNECT_MS } from './remote-store.js';
 
@@ -48,10 +48,4 @@ export function listenForAppends(hosts: PostgresHosts, ownName: string, listener
     void client?.end().catch(ignore);
     hangUp();
   };
-}
-
-/** A server greets a client with the id of its process, and a pooler with one that it has made up. */
-async function isPooled(client: pg.Client): Promise<boolean> {
-  const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid');
-  return !('processID' in client) || rows[0].pid !== client.processID;
 }
