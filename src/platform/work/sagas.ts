@@ -105,10 +105,13 @@ export class Sagas {
 
   private async react(sagas: Saga[], events: StoredEvent[], signal: AbortSignal): Promise<void> {
     for (const saga of sagas) await saga.preview?.(events);
+    // The whole batch is in the log already, so the first look at a file sees all of its events.
+    const seen = new Set<string>();
     for (const event of events) {
       for (const saga of sagas) {
         const id = await saga.triggeredBy?.(event);
-        if (id === undefined) continue;
+        if (id === undefined || seen.has(`${saga.name}/${id}`)) continue;
+        seen.add(`${saga.name}/${id}`);
         signal.throwIfAborted();
         await this.attempt(saga.name, id, systemContext(event), signal);
       }
