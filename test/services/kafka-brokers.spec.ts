@@ -85,6 +85,8 @@ describe('three brokers', () => {
   it('give each record of the register once to a reader under which a leader moves', async () => {
     const { topics, topic, connection, keys, sendToAll } = await clientOn('register');
     await sendToAll('only');
+    // A new cluster turns its first group away while the coordinator loads. The service would start a new session.
+    await soon(() => connection.readToEnd('register', () => {}));
     // It keeps the reader from reaching the end before the move.
     const producer = await topics.transactor('slow');
     closers.push(() => producer.disconnect());

@@ -30,10 +30,12 @@ export function describeWithDocker(name, body) {
   describe.skip(name, () => it('needs Docker', () => {}));
 }
 
+const INSTALLER = fileURLToPath(new URL('../../scripts/install-services.sh', import.meta.url));
+const folders: Record<string, Promise<string>> = {};
+
 /** Installs the service if it is missing, and gives the folder of its programs or jars. */
-export async function install(service: string) {
-  const script = fileURLToPath(new URL('../../scripts/install-services.sh', import.meta.url));
-  return (await run(script, [service], { maxBuffer: Infinity })).stdout.trim();
+export function install(service: string) {
+  return (folders[service] ??= run(INSTALLER, [service], { maxBuffer: Infinity }).then(({ stdout }) => stdout.trim()));
 }
 
 /** Below the range that the kernel hands out, so that no client takes the port while its server is down. */
