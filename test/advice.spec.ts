@@ -35,7 +35,7 @@ describe('advice', () => {
     const { staff } = await onAPlain();
     await staff.act('/v1/incumbents', smallRadar());
     const first = await staff.submit(neighbour(1));
-    const { id, assignment } = await staff.submit();
+    const { id, assignment } = await staff.grant(await staff.submit());
     const advice = () => staff.read(`/v1/applications/${id}/advice`);
     expect(assignment.channel).toBe(16);
     expect((await advice()).aggregate).toMatchObject([{ stations: 1 }]);

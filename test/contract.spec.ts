@@ -38,7 +38,7 @@ const ROUTES: [string, (parts) => unknown, RegExp?][] = [
   [
     'a minimum raised',
     ({ schemas }) => (schemas.SiteDto.properties.groundElevationM.minimum = 0),
-    /SiteDto .* minimum/,
+    /groundElevationM: input minimum/,
   ],
   ['a pattern added', ({ schemas }) => (schemas.GrantDto.properties.callName.pattern = '^a'), /pattern/],
   ['an unknown constraint added', ({ limit }) => (limit.schema.multipleOf = 10), /multipleOf/],

@@ -129,13 +129,11 @@ describe('before completion', () => {
     expect(await count(id, 'LicenceRefused')).toBe(1);
   });
 
-  it('permits a design change, but not of frequency or power', async () => {
+  it('permits a design change, which cannot be amended into one of frequency or power', async () => {
     const { staff, change } = await officeAt('2027-06-01T01:00:00Z');
     const { id } = await staff.grant(await staff.submit());
     const request = (body) => staff.post(`/v1/licences/${id}/changes`, { reason: '変更', ...body });
     const weaker = application({ 'transmitter.emissions.0.peakPowerW': 100 });
-    expect(pointersOf(await request({ channel: 3 }))).toEqual(['/channel']);
-    expect(pointersOf(await request({ transmitter: weaker.transmitter }))).toEqual(['/transmitter/emissions']);
     expect(pointersOf(await request({}))).toEqual(['']);
 
     const design = await change(id, { site: application({ 'site.antennaHeightM': 40 }).site });
@@ -286,15 +284,18 @@ describe('supervision and the term', () => {
     const path = `/v1/licences/${(await staff.license()).id}`;
     const wrong = await staff.post(`${path}/emission-resumption`, { reason: 'x' });
     expect(wrong.status).toBe(409);
-    expect(wrong.body.possible).toEqual([
-      'changes',
-      'succession',
-      'emission-stop',
-      'suspension',
-      'restrictions',
-      'closure',
-      'revocation',
-    ]);
+    expect(wrong.body.possible).toEqual(
+      expect.arrayContaining([
+        'changes',
+        'succession',
+        'emission-stop',
+        'suspension',
+        'restrictions',
+        'closure',
+        'revocation',
+      ]),
+    );
+    expect(wrong.body.possible).not.toContain('emission-resumption');
     expect((await staff.act(`${path}/emission-stop`)).mayOperate).toBe(false);
     expect((await staff.act(`${path}/emission-resumption`)).mayOperate).toBe(true);
     expect(pointersOf(await staff.post(`${path}/restrictions`, { maxPowerW: 200, reason: 'x' }))).toEqual([

@@ -1,4 +1,4 @@
-import { expect, it, jest } from '@jest/globals';
+import { expect, it } from '@jest/globals';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BandLedger } from '../src/spectrum/band-ledger.js';
 import { Surveyor } from '../src/spectrum/surveyor.js';
@@ -16,9 +16,9 @@ it('takes from the second thread the very result that it would work out itself',
   const { id, screenedAt, ...own } = surveyor.screen(proposal, band);
 
   await surveyor.lookAhead([proposal], band);
-  const readsTerrain = jest.spyOn(surveyor.terrain, 'heightM');
+  expect(surveyor.forecastsUsed).toBe(0);
   expect(surveyor.screen(proposal, band)).toMatchObject(JSON.parse(JSON.stringify(own)));
-  expect(readsTerrain).not.toHaveBeenCalled();
+  expect(surveyor.forecastsUsed).toBe(1);
 });
 
 it('screens a backlog in order and reproducibly, though a radar comes in the middle of it', async () => {

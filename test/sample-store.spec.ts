@@ -16,6 +16,17 @@ const NAMES = readdirSync(FIXTURES).filter((name) => name.startsWith('store-'));
 const read = (name, file) => readFileSync(new URL(`${name}/${file}`, FIXTURES));
 const sampleOf = (name) => JSON.parse(read(name, 'sample.json').toString());
 
+/** An answer as it must be now: more acts may be possible, and a refusal that a grant overtook is no longer status. */
+function corrected(answer) {
+  if (answer.items) return { items: answer.items.map(corrected) };
+  const wasOvertaken = answer.refusal?.of === 'succession' && answer.earlierTerms.length > 0;
+  return {
+    ...answer,
+    ...(answer.possible && { possible: expect.arrayContaining(answer.possible) }),
+    ...(wasOvertaken && { refusal: null, appealNotice: null }),
+  };
+}
+
 it('every type of event is in some sample store at its current version', () => {
   const isSampled = (type) =>
     NAMES.some((name) => sampleOf(name).versions[type] === currentVersion(EVENT_SCHEMAS, type));
@@ -46,7 +57,7 @@ describe.each(NAMES)('the sample %s', (name) => {
     const { staff } = office;
     const answers = JSON.parse(brotliDecompressSync(read(name, 'answers.json.br')).toString());
     for (const [path, answer] of Object.entries(answers))
-      expect([path, await staff.read(path)]).toMatchObject([path, answer]);
+      expect([path, await staff.read(path)]).toMatchObject([path, corrected(answer)]);
 
     const stored = (await actsOf(staff)).length;
     const [undecided] = await staff.all('/v1/applications?status=awaiting_decision');

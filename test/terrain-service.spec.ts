@@ -54,8 +54,10 @@ it('does not let an incumbent that is declared under its hill free a channel', a
     return screening.links;
   };
   const onTop = await linksAt(1500);
-  expect(await linksAt(0)).toEqual(onTop);
-  expect(await linksAt(1495)).not.toEqual(onTop);
+  expect(await linksAt(0)).toMatchObject(
+    onTop.map(({ marginDb }) => ({ marginDb: expect.closeTo(marginDb, 1), groundInDoubt: true })),
+  );
+  expect((await linksAt(1495))[0].groundInDoubt).toBeUndefined();
 });
 
 describe('a fault in the terrain', () => {

@@ -20,6 +20,7 @@ export const PROTECTION = 'protection';
 export class ProtectionSaga implements Saga {
   readonly name = PROTECTION;
   readonly followsStations = true;
+  readonly isSlow = true;
 
   constructor(
     sagas: Sagas,

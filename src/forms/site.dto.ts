@@ -15,6 +15,7 @@ const RANGES = {
 
 const DATUM_NAMES = {
   JGD2011: t('世界測地系（JGD2011）', 'JGD2011'),
+  JGD2024: t('世界測地系（JGD2024）', 'JGD2024'),
   JGD2000: t('世界測地系（JGD2000）', 'JGD2000'),
   WGS84: t('WGS 84（GPS）', 'WGS 84 (GPS)'),
   Tokyo: t('旧日本測地系', 'Tokyo Datum'),

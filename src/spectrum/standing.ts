@@ -91,7 +91,7 @@ function keeping(
       const consent = waiverBetween(held.station, other);
       const allowanceDb = theirs ? SAME_FOR_PEERS_DB : ROUNDING_DB;
       const before = linksBetween(held.station, other, terrain, ruleBook);
-      if (!(consent || held.isConfirmed) || encounters.some((now) => isWorse(now, before, allowanceDb)))
+      if (!(consent || held.id === proposal.baseHoldId) || encounters.some((now) => isWorse(now, before, allowanceDb)))
         return undefined;
       const waiver = { stationId: other.id, channels: [candidate.channel], reference: consent?.reference ?? NO_WORSE };
       const tolerated = !consent || consent.tolerated === true || isRetuned(other, held, band);

@@ -97,7 +97,10 @@ const anyParticulars = fc
 export const anyScreening = fc
   .record({
     particulars: anyParticulars,
-    stations: fc.array(anyStation, { maxLength: 10, size: 'max' }),
+    // Only a holder that is changing stands in the band twice.
+    stations: fc
+      .array(anyStation, { maxLength: 10, size: 'max' })
+      .map((all) => all.map((each, i) => (each.channel ? each : { ...each, id: `incumbent-${i}` }))),
     terrain: anyTerrain,
     maskOrigin: fc.constantFrom('channel', 'carrier'),
     consents: fc.array(optional(fc.subarray([19, 18, 10, 1], { minLength: 1 })), { maxLength: 2 }),

@@ -181,8 +181,9 @@ describe('the site', () => {
 
 describe('messages', () => {
   it('come for every criterion, in order', () => {
+    const ONLY_FOR_CHANGES = 'channel.order';
     const { criteria } = screened();
-    expect(criteria.map(({ id }) => id)).toEqual(Object.keys(CRITERIA));
+    expect(criteria.map(({ id }) => id)).toEqual(Object.keys(CRITERIA).filter((id) => id !== ONLY_FOR_CHANGES));
     for (const { message } of criteria) expect([message.ja.at(-1), message.en.at(-1)]).toEqual(['。', '.']);
   });
 
