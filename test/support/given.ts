@@ -3,8 +3,10 @@ import { randomUUID } from 'node:crypto';
 import '../../src/catalogue.js';
 import { GrantApplication } from '../../src/applications/acts/grant.js';
 import { APPLICATION, ScreenApplication, SubmitApplication } from '../../src/applications/index.js';
+import { parseIncumbents } from '../../src/forms/incumbent.dto.js';
 import { RecordInspection } from '../../src/licences/acts/inspect.js';
 import { NotifyCompletion } from '../../src/licences/acts/notify-completion.js';
+import { OpenChangeApplication } from '../../src/licences/acts/settle-change.js';
 import { LICENCE, OpenLicence } from '../../src/licences/index.js';
 import { SYSTEM } from '../../src/platform/auth/caller.js';
 import { Problem } from '../../src/platform/problem.js';
@@ -12,6 +14,7 @@ import { Settings } from '../../src/platform/settings.js';
 import { Band, isBandEvent, Policy, Surveyor } from '../../src/spectrum/index.js';
 import { openTerrain } from '../../src/terrain/open-terrain.js';
 import { application, grantOf } from './client.js';
+import { smallRadar } from './radars.js';
 
 // Given/when/then on the deciders alone: no store, no saga and no HTTP.
 
@@ -157,3 +160,10 @@ export function provisional(body?, world?, designations?) {
 
 export const licensed = (body?, world?) =>
   provisional(body, world).when(NotifyCompletion).when(RecordInspection, { passed: true, reason: '合格' });
+
+/** The application of a change that the licence has just requested, screened. */
+export const changeOf = (licence) =>
+  new Story(APPLICATION, licence.world).when(OpenChangeApplication, licence.state).when(ScreenApplication);
+
+/** As the band holds it. By hand, the example is 52.3 dB over its limit on CH19, 2.3 dB on CH18, and clear below. */
+export const radar = (set?) => parseIncumbents(smallRadar(set))[0];

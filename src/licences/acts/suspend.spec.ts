@@ -1,3 +1,4 @@
+import { describe, it } from '@jest/globals';
 import { licensed, provisional } from '../../../test/support/given.js';
 import { SuspendLicence } from './suspend.js';
 
