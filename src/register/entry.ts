@@ -41,6 +41,8 @@ export interface RegisterEntry extends Omit<Station, 'coordinations'> {
   licenseeKind?: Applicant['kind'];
   address?: string;
   licenceNumber?: string;
+  /** When its paper licence was entered here. It was an incumbent until then. */
+  adoptedAt?: string;
   callName?: string;
   expiresOn?: Day;
   /** It expired while a timely renewal was undecided. It may not operate, and keeps its channel. */
@@ -90,6 +92,7 @@ export function licenceEntry(licence: Licence): RegisterEntry {
     licenseeKind: particulars.applicant.kind,
     address: particulars.applicant.address,
     licenceNumber: issue?.licenceNumber,
+    adoptedAt: licence.adoption?.at,
     callName,
     expiresOn: issue?.term.expiresOn,
     ...(awaitsRenewal(licence) && { awaitingRenewal: true }),

@@ -48,9 +48,9 @@ export class RegisterController {
   ): Promise<string> {
     const found = await this.register.find(id, asOf);
     if (!found) throw notFound('station', id);
-    // A case changes the entry and not its revision.
-    const hasCases = /"(openCases|measures)":/.test(found.entry);
-    setEtag(reply, `"${found.revision}${hasCases ? `-${crc32(found.entry).toString(36)}` : ''}"`);
+    // A case changes the entry and not its revision, and an adopted station counts its revisions anew.
+    const isAmbiguous = /"(openCases|measures|adoptedAt)":/.test(found.entry);
+    setEtag(reply, `"${found.revision}${isAmbiguous ? `-${crc32(found.entry).toString(36)}` : ''}"`);
     reply.type('application/json; charset=utf-8');
     return found.entry;
   }

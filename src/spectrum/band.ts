@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { looseKey } from '../platform/input/typed.js';
+import { derivedId } from '../platform/log/derived-id.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import { distanceKm, type Position } from '../radio/geodesy.js';
 import { tuningOf } from '../rules/coordination.js';
 import type { Station } from '../rules/station.js';
-import type { BandEvent } from './events.js';
+import type { Adoption, BandEvent } from './events.js';
 
 /**
  * A channel reserved for an application, and kept by its licence after the grant. The application can take it up only
@@ -21,6 +22,8 @@ export interface Hold {
   seniority: { since: number; site: Position };
   /** An examiner has granted it. */
   isConfirmed?: boolean;
+  /** It was licensed on paper, and no application here made it. `applicationId` is then the station's id. */
+  isAdopted?: boolean;
   /** The earlier station that it must give way to. */
   displacedBy?: string;
 }
@@ -41,10 +44,20 @@ export interface Incumbent {
   tunedSince: number;
 }
 
+/** A former incumbent. `station` and `since` are as they were then; `revision` adopted it. */
+export interface Adopted extends Adoption, Omit<Incumbent, 'tunedSince'> {
+  holdId: string;
+  by: string;
+  at: string;
+}
+
 /** Who holds which frequency where: the band ledger, folded. It is large, so `apply` changes it in place. */
 export class Band {
   revision = 0;
   readonly incumbents = new Map<string, Incumbent>();
+  /** Kept after the licence has ended: its id and its number are never another's. */
+  readonly adoptions = new Map<string, Adopted>();
+  private readonly paperNumbers = new Map<string, string>();
   private readonly holdsByStation = new Map<string, readonly Hold[]>();
   private readonly staged = new Map<string, Station[]>();
   private readonly callNames = new Map<string, string>();
@@ -73,6 +86,19 @@ export class Band {
     ));
   }
 
+  /** The stations that entered the band unscreened: the incumbents, and those adopted that are still as they were. */
+  get arrivals(): Pick<Incumbent, 'station' | 'since'>[] {
+    const adopted = [...this.adoptions.values()].flatMap(({ stationId, since }) =>
+      this.holdsOf(stationId).flatMap(({ isAdopted, station }) => (isAdopted ? { station, since } : [])),
+    );
+    return [...this.incumbents.values(), ...adopted];
+  }
+
+  /** The station whose paper licence has this number. */
+  adoptedAs(licenceNumber: string): string | undefined {
+    return this.paperNumbers.get(looseKey(licenceNumber));
+  }
+
   /** Whether the station has left the band, or given up a channel or its former figures, after `revision`. */
   hasLeftSince(stationId: string, revision: number): boolean {
     return (this.departures.get(stationId) ?? 0) > revision;
@@ -97,15 +123,15 @@ export class Band {
     return incumbent ? [incumbent.station] : this.holdsOf(stationId).map(({ station }) => station);
   }
 
-  /** The incumbents that entered or changed after `revision`. */
+  /** The incumbents that entered or changed after `revision`, be they adopted since. */
   incumbentsAfter(revision: number): Station[] {
     if (this.lastRegistration <= revision) return [];
-    return [...this.incumbents.values()].filter(({ since }) => since > revision).map(({ station }) => station);
+    return this.arrivals.filter(({ since }) => since > revision).map(({ station }) => station);
   }
 
   /** Whether registering `station` would bring a new incumbent, or change more of one than its names. */
   isNews(station: Station): boolean {
-    const before = this.incumbents.get(station.id);
+    const before = this.incumbents.get(station.id) ?? this.adoptions.get(station.id);
     return !before || !isDeepStrictEqual(withoutNames(before.station), withoutNames(station));
   }
 
@@ -126,6 +152,9 @@ export class Band {
         this.incumbents.delete(data.stationId);
         this.departures.set(data.stationId, revision);
         this.listedRadars = undefined;
+        return;
+      case 'IncumbentsAdopted':
+        for (const adoption of data.adoptions) this.adopt({ ...adoption, by: data.by, at: data.at });
         return;
       case 'ChannelHeld':
         return this.hold(data);
@@ -151,6 +180,32 @@ export class Band {
     const tunedSince = before && tuningOf(before.station) === tuningOf(station) ? before.tunedSince : revision;
     if (before && since === revision) this.departures.set(station.id, revision);
     this.incumbents.set(station.id, { station, revision, since, tunedSince });
+  }
+
+  /** Nothing changes on the air, so the station has not left and nobody is screened again. */
+  private adopt(adoption: Adoption & Pick<Adopted, 'by' | 'at'>): void {
+    const { stationId, assignment, paper } = adoption;
+    const { revision } = this;
+    const { station, since } = this.incumbents.get(stationId)!;
+    const holdId = derivedId('adoption', stationId);
+    const site = { ...station.site, prefecture: paper.prefecture, municipality: paper.municipality };
+    this.incumbents.delete(stationId);
+    this.adoptions.set(stationId, { ...adoption, station, since, revision, holdId });
+    this.paperNumbers.set(looseKey(paper.licenceNumber), stationId);
+    this.callNames.set(stationId, looseKey(paper.callName));
+    this.holdsByStation.set(stationId, [
+      {
+        id: holdId,
+        applicationId: stationId,
+        madeForRevision: 0,
+        station: { ...station, site, channel: assignment.channel, coordinations: [] },
+        since: revision,
+        // It was on the air before anybody applied here.
+        seniority: { since: 0, site },
+        isConfirmed: true,
+        isAdopted: true,
+      },
+    ]);
   }
 
   private hold({ holdId, displaces, ...hold }: Extract<BandEvent, { type: 'ChannelHeld' }>['data']): void {

@@ -1,7 +1,17 @@
 import type { DomainEvent, EventSchemas } from '../platform/log/event-schemas.js';
+import type { PaperLicence } from '../rules/paper-licence.js';
+import type { Assignment } from '../rules/screening-result.js';
 import type { Station } from '../rules/station.js';
 
 export const BAND_LEDGER = 'band-ledger';
+
+/** An incumbent's paper licence, and the channel that its frequencies are under that version of the rule book. */
+export interface Adoption {
+  stationId: string;
+  assignment: Assignment;
+  ruleBook: string;
+  paper: PaperLicence;
+}
 
 export type BandEvent =
   /** Part of a large import. It has no effect until `IncumbentsRegistered` names the same import. */
@@ -9,6 +19,8 @@ export type BandEvent =
   /** New and changed stations: these, and those staged under `importId`. */
   | { type: 'IncumbentsRegistered'; data: { importId: string; stations: Station[]; reason?: string } }
   | { type: 'IncumbentRetired'; data: { stationId: string; reason: string } }
+  /** Each stops being an incumbent and holds its channel, under the same id. It claims the call name and the number. */
+  | { type: 'IncumbentsAdopted'; data: { adoptions: Adoption[]; by: string; at: string } }
   /** `displaces` names the holds of later applicants that must now give way to it. */
   | {
       type: 'ChannelHeld';
@@ -23,6 +35,7 @@ export const BAND_SCHEMAS: EventSchemas<BandEvent> = {
   IncumbentsStaged: [],
   IncumbentsRegistered: [],
   IncumbentRetired: [],
+  IncumbentsAdopted: [],
   ChannelHeld: [],
   HoldConfirmed: [],
   HoldReleased: [],

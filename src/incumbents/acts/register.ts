@@ -6,6 +6,7 @@ import { APPLICATION } from '../../applications/index.js';
 import { EXAMPLE_INCUMBENT } from '../../forms/example-incumbent.js';
 import { IncumbentDto } from '../../forms/incumbent.dto.js';
 import { REASON } from '../../platform/http/reason.dto.js';
+import { Faults } from '../../platform/input/faults.js';
 import { Text } from '../../platform/input/fields.js';
 import { parse } from '../../platform/input/parse.js';
 import { Aggregates } from '../../platform/log/aggregates.js';
@@ -98,6 +99,7 @@ async function register(
   const stations = reading.stations.map(({ station }) => station);
   await refuseApplicationIds(stations, services.get(Aggregates));
   const ledger = services.get(BandLedger);
+  refuseAdopted(reading, await ledger.read());
   const importId = randomUUID();
   const chunks = inChunks(differing(stations, await ledger.read())).slice(0, -1);
   for (const chunk of chunks) {
@@ -111,6 +113,7 @@ async function register(
   const revision = await ledger.decide(context, (band): BandEvent[] => {
     const only = stations.length === 1 ? band.incumbents.get(stations[0].id) : undefined;
     checkRevision(context, only?.revision ?? band.revision - chunks.length);
+    refuseAdopted(reading, band, staged);
     const news = differing(stations, band);
     const changed = news.filter(({ id }) => band.incumbents.has(id)).length;
     counts = { added: news.length - changed, changed, unchanged: stations.length - news.length };
@@ -135,8 +138,28 @@ async function refuseApplicationIds(stations: Station[], aggregates: Aggregates)
   }
 }
 
+/** An office's old table may go on listing a station as it was adopted. Only acts on its licence can change it. */
+function refuseAdopted({ stations }: ImportReading, band: Band, staged?: ReadonlySet<Station>): void {
+  const faults = new Faults();
+  for (const [index, { row, station }] of stations.entries()) {
+    const { id } = station;
+    if (!band.adoptions.has(id) || !(isChanged(station, band) || staged?.has(station))) continue;
+    const detail = t(
+      `${id} は免許として登録済みで、既設局としては変更できません。この行を除き、免許の変更として手続してください。`,
+      `${id} is a licence here since its adoption; leave it out, and change the licence instead`,
+    );
+    faults.add({ pointer: stations.length === 1 ? '/id' : `/${index}/id`, row, detail });
+  }
+  faults.throwIfAny();
+}
+
+function isChanged(station: Station, band: Band): boolean {
+  const before = band.incumbents.get(station.id) ?? band.adoptions.get(station.id);
+  return !isDeepStrictEqual(before?.station, station);
+}
+
 function differing(stations: Station[], band: Band): Station[] {
-  return stations.filter((station) => !isDeepStrictEqual(band.incumbents.get(station.id)?.station, station));
+  return stations.filter((station) => isChanged(station, band));
 }
 
 function inChunks(stations: Station[]): Station[][] {
