@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { invalid, invalidAt } from '../platform/problem.js';
 import { t } from '../platform/words.js';
 import { distanceKm } from '../radio/geodesy.js';
+import { asFarAsOnPaper, isDeclaredInFull } from '../rules/paper-licence.js';
 import type { Particulars } from '../rules/particulars.js';
 import type { StandingChoice } from './application.js';
 
@@ -39,7 +40,7 @@ export function sectionsRebuilt(before: Particulars, after: Particulars): string
     receiver,
     operation,
   });
-  const [was, is] = [built(before), built(after)];
+  const [was, is] = [built(before), built(isDeclaredInFull(before) ? after : asFarAsOnPaper(after, before))];
   return Object.keys(was).filter((section) => !isDeepStrictEqual(was[section], is[section]));
 }
 

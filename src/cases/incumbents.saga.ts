@@ -72,7 +72,7 @@ export class IncumbentsSaga implements Saga {
     context: CommandContext,
     signal?: AbortSignal,
   ): Promise<void> {
-    const newcomers = [...band.incumbents.values()].filter(({ since }) => isNew(since));
+    const newcomers = band.arrivals.filter(({ since }) => isNew(since));
     const stations = newcomers.map(({ station }) => station);
 
     // Applications come first. Each review races any grant under way on the application's own revision, so that

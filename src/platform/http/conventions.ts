@@ -47,6 +47,12 @@ export function addHeaders(server: FastifyInstance): void {
     }
     done(null, payload);
   });
+  // An adopted licence's id may be Japanese, and a header may not.
+  server.addHook('onSend', (_, reply, payload, done) => {
+    const location = reply.getHeader('location');
+    if (typeof location === 'string') reply.header('location', location.replace(/[^!-~]+/g, encodeURI));
+    done(null, payload);
+  });
 }
 
 /** One line a request. It names the route and not the URL, whose query may hold a person's name. */
