@@ -10,7 +10,7 @@ describe("an examiner's choice of channel", () => {
   it('records the cause against each usable channel passed over, and the screening follows it', () => {
     screened()
       .when(AssignChannel, { channel: 17, reason })
-      .yields(['ChannelChosen', { channel: 17, reason, passedOver: [{ channel: 19 }, { channel: 18 }] }])
+      .yields(['ChannelChosen', { channel: 17, reason, passedOver: [19, 19, 18, 18].map((channel) => ({ channel })) }])
       .when(ScreenApplication)
       .leaves({ assignment: { channel: 17 }, conditions: BOTH_NOTES });
   });

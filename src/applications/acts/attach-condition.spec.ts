@@ -1,4 +1,5 @@
 import { describe, it } from '@jest/globals';
+import { BOTH_NOTES } from '../../../test/support/client.js';
 import { submitted, screened, granted } from '../../../test/support/given.js';
 import { AttachCondition } from './attach-condition.js';
 import { ScreenApplication } from './screen.js';
