@@ -5,6 +5,7 @@ import type { ApplicationSite } from '../../rules/particulars.js';
 import type { Bilingual, Outcome } from '../../rules/screening-result.js';
 import { positionText } from '../format.js';
 import { Html, html, t, type Content } from '../html.js';
+import { linkTo } from '../language.js';
 import { OUTCOMES, SERVICE_NAME } from '../words.js';
 
 export type Row = [label: Content, value: Content] | false | null | undefined;
@@ -58,7 +59,7 @@ export const bullets = (items: readonly Content[]): Html =>
 export const badge = (outcome: Outcome): Html => html`<span class="badge ${outcome}">${OUTCOMES[outcome]}</span>`;
 
 /** What someone typed, with its line breaks. */
-export const typed = (text: string): Html => html`<span class="typed">${text}</span>`;
+export const typed = (text: Bilingual | string): Html => html`<span class="typed">${text}</span>`;
 
 export const inEnglishOnly = (markup: Html): Html => new Html('', markup.en);
 
@@ -89,3 +90,8 @@ export function conditionsTable(conditions: readonly Condition[]): Html {
 }
 
 export const appealSection = (text: Bilingual): Html => section(t('教示', 'Right of appeal (教示)'), paragraph(text));
+
+export const link = (path: string, text: Content): Html => html`<a href="${linkTo(path)}">${text}</a>`;
+
+export const deskLink = (collection: string, id: string): Html =>
+  html`<p class="to-desk">${link(`/desk/${collection}/${id}`, t('この案件を開く', 'Open this file on the desk'))}</p>`;

@@ -11,7 +11,7 @@ import { Field, Text } from '../../platform/input/fields.js';
 import { readJson } from '../../platform/input/json.js';
 import { Aggregates, streamOf } from '../../platform/log/aggregates.js';
 import { EventLog } from '../../platform/log/event-log.js';
-import { conflict, notFound } from '../../platform/problem.js';
+import { notFound } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
 import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { dryRunOf, type Subject } from '../../screening/index.js';
@@ -20,11 +20,10 @@ import { coastline } from '../coastline.js';
 import { LanguageQuery } from '../language.js';
 import { asDocument, type Page } from '../page.js';
 import { ProblemPageFilter } from '../problem-page.filter.js';
-import { APPLICATION_STATES } from '../words.js';
 import { screeningsIn } from './screened.js';
 import { unscreenedReport, type Filing } from './filing.js';
 import { licenceRecord } from './licence-record.js';
-import { refusalNotice } from './refusal-notice.js';
+import { DOCUMENT } from './notice-pages.controller.js';
 import { Scenes } from './scene.js';
 
 class ReportQuery extends LanguageQuery {
@@ -54,8 +53,6 @@ class DryRunReportQuery extends LanguageQuery {
   application!: string;
 }
 
-const DOCUMENT = { access: ['applicant', 'examiner'], produces: ['text/html'] } as const;
-
 @ApiTags('Reports')
 @Controller('v1')
 @UseFilters(ProblemPageFilter)
@@ -83,30 +80,6 @@ export class ReportsController {
     if (screened) return asDocument(reply, await this.report(screened, { now, screened, all }));
     if (screeningId) throw notFound('screening', screeningId);
     return asDocument(reply, unscreenedReport(now));
-  }
-
-  @Route('GET', 'applications/:id/refusal-notice', {
-    ...DOCUMENT,
-    summary: 'The notice of refusal, with its reasons and the right of appeal',
-    description: '409 unless the application was refused.',
-  })
-  async readRefusalNotice(
-    @Param('id') id: string,
-    @ValidQuery(LanguageQuery) _query: LanguageQuery,
-    @CallerOf() caller: Caller,
-    @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<string> {
-    const application = await this.aggregates.get(APPLICATION, id, caller);
-    if (!application.refusal) {
-      const { status } = application;
-      throw conflict(
-        t(
-          `この申請は拒否されていません。現在の状態は「${APPLICATION_STATES[status].ja}」です。`,
-          `The application has not been refused. Its state is: ${APPLICATION_STATES[status].en}.`,
-        ),
-      );
-    }
-    return asDocument(reply, refusalNotice(application, application.refusal));
   }
 
   @Route('GET', 'licences/:id/record', {

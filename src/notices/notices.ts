@@ -1,0 +1,126 @@
+import { Injectable } from '@nestjs/common';
+import { Files, type AnyKind } from '../acts/index.js';
+import { APPLICATION, type Application } from '../applications/index.js';
+import { CASE, type Case } from '../cases/index.js';
+import { LICENCE, type Licence } from '../licences/index.js';
+import type { Caller } from '../platform/auth/caller.js';
+import { Aggregates, streamOf } from '../platform/log/aggregates.js';
+import { EventLog } from '../platform/log/event-log.js';
+import type { DomainEvent, Recorded } from '../platform/log/event-schemas.js';
+import { notFound } from '../platform/problem.js';
+import { dayOf } from '../rules/calendar.js';
+import { APPEAL_NOTICE } from '../rules/refusal.js';
+import type { Station } from '../rules/station.js';
+import { Band, BAND_LEDGER, type BandEvent } from '../spectrum/index.js';
+import { authorityAt, ONLY_THE_RULING } from './authority.js';
+import { FileNumbers } from './file-numbers.js';
+import { summaryOf, type Notice, type NoticeList } from './notice.js';
+import { SERIES, type NoticedFile } from './series.js';
+import { subjectItems, subjectOf, subjectOnPaper, type Subject } from './subject.js';
+
+type Event = Recorded<DomainEvent>;
+
+/** The steps on the way to a decision stay with their application. */
+const BEFORE_DECISION = ['receipt', 'correction_request'];
+
+/** No notice is stored. Each is written from the log as it stood at its event. */
+@Injectable()
+export class Notices {
+  constructor(
+    private readonly aggregates: Aggregates,
+    private readonly log: EventLog,
+    private readonly files: Files,
+    private readonly numbers: FileNumbers,
+  ) {}
+
+  /** Oldest first. A licence's include the decisions on its station's applications and cases. */
+  async list(kind: AnyKind, id: string, caller: Caller): Promise<NoticeList> {
+    await this.aggregates.get(kind, id, caller);
+    const found = await this.written(kind, id);
+    for (const other of kind === LICENCE ? ([APPLICATION, CASE] as AnyKind[]) : []) {
+      for (const file of await this.files.matching<NoticedFile, object>(other, { stationId: id })) {
+        const theirs = await this.written(other, file.id);
+        found.push(...theirs.filter(({ notice }) => !BEFORE_DECISION.includes(notice.kind)));
+      }
+    }
+    return { items: found.sort((a, b) => a.position - b.position).map(({ notice }) => summaryOf(notice)) };
+  }
+
+  async read(kind: AnyKind, id: string, noticeId: string, caller: Caller): Promise<Notice> {
+    await this.aggregates.get(kind, id, caller);
+    const found = (await this.written(kind, id)).find(({ notice }) => notice.id === noticeId);
+    if (!found) throw notFound('notice', noticeId);
+    return found.notice;
+  }
+
+  private async written(kind: AnyKind, id: string): Promise<{ notice: Notice; position: number }[]> {
+    const { mark, letters } = SERIES.get(kind)!;
+    const history = await this.log.readStream(streamOf(kind, id));
+    const fileNumber = await this.numbers.ofFile(kind, id);
+    const caseIds = kind === LICENCE ? (await this.files.matching(CASE, { stationId: id })).map((each) => each.id) : [];
+    const file = { collection: `${kind.name}s`, id };
+    const found = [];
+    let after: NoticedFile | undefined;
+    for (const event of history) {
+      const before = after!;
+      after = kind.evolve(before, event) as NoticedFile;
+      const write = letters[event.type];
+      if (!write) continue;
+      const on = dayOf(event.metadata.occurredAt);
+      const licence = kind === LICENCE ? (after as Licence) : await this.licenceAt(kind.stationOf(after), event);
+      const letter = write(event.data as never, { before, after, on, licence, caseIds });
+      if (!letter) continue;
+
+      const subject = await this.subjectAt(kind, after, licence, event);
+      if (kind === APPLICATION && !(after as Application).byOrder) subject.receiptNumber = fileNumber;
+      const { name, address } = letter.addressee ?? subject.party;
+      const notice: Notice = {
+        date: on,
+        authority: authorityAt(subject.site),
+        ...letter,
+        id: event.id,
+        // By the event's place in its file, so that a new kind of notice moves no other's number.
+        number: `${mark}第${fileNumber}号の${event.revision}`,
+        addressee: { name, address },
+        subject: subjectItems(subject),
+        siteName: subject.site.name,
+        adverse: letter.adverse ?? false,
+        remedy: letter.adverse ? [APPEAL_NOTICE, ONLY_THE_RULING] : [],
+        href: `/v1/${file.collection}/${id}/notices/${event.id}`,
+        file,
+      };
+      found.push({ notice, position: event.position });
+    }
+    return found;
+  }
+
+  private async subjectAt(
+    kind: AnyKind,
+    file: NoticedFile,
+    licence: Licence | undefined,
+    event: Event,
+  ): Promise<Subject> {
+    if (kind !== CASE) return subjectOf(file as Application | Licence, licence);
+    if (licence) return subjectOf(licence, licence);
+    const band = new Band();
+    let station: Station | undefined;
+    for (const earlier of await this.streamBefore<BandEvent>(BAND_LEDGER, event)) {
+      band.apply(earlier);
+      // One that has been retired since the case opened is addressed as it last stood.
+      station = band.incumbents.get((file as Case).stationId)?.station ?? station;
+    }
+    return subjectOnPaper(station!);
+  }
+
+  private async licenceAt(stationId: string, event: Event): Promise<Licence | undefined> {
+    const history = await this.streamBefore(streamOf(LICENCE, stationId), event);
+    return history.reduce<Licence | undefined>((licence, earlier) => LICENCE.evolve(licence, earlier), undefined);
+  }
+
+  private async streamBefore<Each extends DomainEvent>(
+    streamId: string,
+    { position }: Event,
+  ): Promise<Recorded<Each>[]> {
+    return (await this.log.readStream<Each>(streamId)).filter((earlier) => earlier.position < position);
+  }
+}
