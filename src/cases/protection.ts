@@ -98,7 +98,7 @@ function emittersOf({ incumbent, licence, holds }: Dossier, { radars, ruleBook }
         (theirTuning ?? !radars.some(({ station, tunedSince }) => station.id === stationId && tunedSince > hold.since)),
     );
     const station = { ...hold.station, coordinations };
-    return areFiguresSeen(application) ? station : heldToReference(station, ruleBook);
+    return hold.isAdopted || areFiguresSeen(application) ? station : heldToReference(station, ruleBook);
   });
 }
 

@@ -107,6 +107,8 @@ export interface Issue {
 /** A licence shares its id with its station and with the application that it came from. */
 export interface Licence extends ProvisionalGrant, FileRecords {
   revision: number;
+  /** It was licensed on paper, has no application here, and declares only part of its particulars until a change. */
+  adoption?: { by: string; at: string };
   /** The notice of completion of the work in hand: the new station, or a permitted change. */
   completion: { notifiedOn: Day; requestedExpiresOn?: Day; awaitsInspection: boolean } | null;
   inspections: { on: Day; passed: boolean; reason: string }[];

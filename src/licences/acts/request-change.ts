@@ -31,6 +31,7 @@ import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { BandLedger, isSameCandidate } from '../../spectrum/index.js';
 import { LICENCE } from '../kind.js';
 import type { ChangeRequest } from '../licence.js';
+import { particularsOfAdopted } from '../paper-change.js';
 
 /** A section as the application has it, which replaces that of the licence if it is given. */
 function section(name: keyof ApplicationDto): FieldOptions {
@@ -100,7 +101,9 @@ export const RequestChange = act(LICENCE, {
     if (byOrder && !hasRole(caller, 'examiner')) throw new Problem(403, ONLY_EXAMINERS);
     const { id, particulars: before, assignment } = licence;
     const stillKnown = before.coordinations.filter(({ stationId }) => band.stationsWithId(stationId).length > 0);
-    const particulars = particularsIn({ ...before, coordinations: stillKnown, ...sections }, band, id);
+    const particulars = licence.adoption
+      ? particularsOfAdopted({ ...before, coordinations: stillKnown }, sections, band, id)
+      : particularsIn({ ...before, coordinations: stillKnown, ...sections }, band, id);
     const candidate = {
       channel: channel ?? assignment.channel,
       swapped: swapped ?? (channel ? false : assignment.swapped),

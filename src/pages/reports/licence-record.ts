@@ -36,7 +36,8 @@ export function licenceRecord(licence: LicenceView, today: Day): Page {
     section(t('附款', 'Conditions (附款)'), conditionsTable(conditions)),
     appealNotice && appealSection(appealNotice),
     html`<p class="hint">
-      <code>${id}</code> · <a href="${linkTo(`/v1/applications/${id}/report`)}">${DOCUMENTS.report}</a>
+      <code>${id}</code>
+      ${!licence.adoption && html`· <a href="${linkTo(`/v1/applications/${id}/report`)}">${DOCUMENTS.report}</a>`}
     </p>`,
   ];
   return { title: [title, ' – ', particulars.site.name], body };
