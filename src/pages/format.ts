@@ -1,6 +1,7 @@
 import { formatDms } from '../forms/coordinates.js';
 import type { Position } from '../radio/geodesy.js';
-import { dayOf, type Day } from '../rules/calendar.js';
+import { dayOf } from '../rules/calendar.js';
+import { dayText } from '../rules/day-text.js';
 import type { Assignment, Bilingual } from '../rules/screening-result.js';
 import { joined, t, type Content } from './html.js';
 
@@ -9,11 +10,7 @@ export const fixed = (value: number, decimals = 2): string => value.toFixed(deci
 
 export const signed = (value: number, decimals = 2): string => (value < 0 ? '' : '+') + fixed(value, decimals);
 
-export function dayText(day: Day): Bilingual {
-  const inLocale = (locale: string): string =>
-    new Date(day).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' });
-  return t(inLocale('ja-JP-u-ca-japanese'), inLocale('en-GB'));
-}
+export { dayText };
 
 export function timeText(instant: string): Content {
   const time = new Date(instant).toLocaleTimeString('en-GB', { timeStyle: 'short', timeZone: 'Asia/Tokyo' });
