@@ -34,8 +34,10 @@ export async function writeLog(dataDir: string, history: StoredEvent[], sites: A
   const store = await openStore({ dataDir });
   let ledgerRevision = 0;
   for (let first = 0; first < sites.length; first += STATIONS_PER_COMMIT) {
-    const events = sites.slice(first, first + STATIONS_PER_COMMIT).flatMap((site) => {
-      const moved = template.replaceAll(JSON.stringify(EXAMPLE_PARTICULARS.site), JSON.stringify(site));
+    const events = sites.slice(first, first + STATIONS_PER_COMMIT).flatMap((site, n) => {
+      const moved = template
+        .replaceAll(JSON.stringify(EXAMPLE_PARTICULARS.site), JSON.stringify(site))
+        .replace(/(?<=きしょうレーダー)\d+/g, String(first + n + 1));
       const fresh = new Map([...ids].map((id) => [id, randomUUID()]));
       return JSON.parse(moved.replace(/[0-9a-f-]{36}(?=")/g, (id) => fresh.get(id) ?? id)) as StoredEvent[];
     });

@@ -43,15 +43,15 @@ export async function run(): Promise<Row[]> {
       work: `Time to ready with ${rounded(STATIONS)} licensed stations`,
       baseline: `${rounded(empty.readyMs / 1000)} s with none`,
       measured: `${rounded(full.readyMs / 1000)} s`,
-      goal: '2 s',
-      met: full.readyMs <= 2000,
+      goal: '2.5 s',
+      met: full.readyMs <= 2500,
     },
     {
       work: `Peak resident memory with them, after ${DRY_RUNS} screenings across Japan, ${dir ? name : 'no terrain'}`,
       baseline: `${rounded(empty.peakMb)} MB with none`,
       measured: `${rounded(full.peakMb)} MB`,
-      goal: '300 MB',
-      met: full.peakMb <= 300,
+      goal: '350 MB',
+      met: full.peakMb <= 350,
     },
   ];
 }

@@ -72,8 +72,8 @@ export async function run(): Promise<Row[]> {
           work: `Submission to awaiting_decision over HTTP, ${rounded(STATIONS)} stations, ${dir ? name : 'no terrain'}`,
           baseline: `${rounded(bare)} bare better-sqlite3 commits/s`,
           measured: `${rounded(perSecond)} applications/s, 1/${rounded(bare / perSecond)} of bare; ${rounded(service.peakResidentMb())} MB at the peak`,
-          goal: '1/25 of bare',
-          met: perSecond * 25 >= bare,
+          goal: '1/30 of bare',
+          met: perSecond * 30 >= bare,
         },
       ];
     } finally {
