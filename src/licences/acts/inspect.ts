@@ -1,23 +1,15 @@
 import { act } from '../../acts/index.js';
-import { ReasonDto } from '../../platform/http/reason.dto.js';
-import { Flag } from '../../platform/input/fields.js';
 import { t } from '../../platform/words.js';
 import { bureauOf } from '../../rules/bureaus.js';
+import { InspectionDto } from '../inspection.dto.js';
+import { inspectionOf, passesUnmeasured } from '../inspection.js';
 import { LICENCE } from '../kind.js';
-import type { Dated, Licence } from '../licence.js';
+import type { Inspection, Licence } from '../licence.js';
 import { issueAfter, newTerm, publishedTerm, type NewTerm } from '../term.js';
 import { hasWorkInHand } from './notify-completion.js';
 import { ChangeTookEffect } from './settle-change.js';
 
-class InspectionDto extends ReasonDto {
-  @Flag({
-    label: t('検査に合格', 'Passed'),
-    hint: t('不合格のときは、改めて検査できます。', 'A failed inspection can be repeated.'),
-  })
-  passed!: boolean;
-}
-
-export const Inspected = LICENCE.event<Dated & { passed: boolean }>('InspectionRecorded', {
+export const Inspected = LICENCE.event<Inspection>('InspectionRecorded', {
   evolve: (inspection, { inspections, completion }) => ({
     inspections: [...inspections, inspection],
     completion: inspection.passed ? null : { ...completion!, awaitsInspection: false },
@@ -27,7 +19,8 @@ export const Inspected = LICENCE.event<Dated & { passed: boolean }>('InspectionR
   publish: ({ on, passed }) => ['inspected', { on, passed }],
 });
 
-export const Issued = LICENCE.event<NewTerm & { licenceNumber: string }>('LicenceIssued', {
+/** `isCharged` is missing from a licence that was stored before charges existed. */
+export const Issued = LICENCE.event<NewTerm & { licenceNumber: string; isCharged?: true }>('LicenceIssued', {
   evolve: (issued) => ({ issue: issueAfter(issued, issued.licenceNumber, null) }),
   timeline: ({ licenceNumber }) => t(`免許を与えた（${licenceNumber}）`, `Licensed as ${licenceNumber}`),
   publish: (issued) => ['issued', { ...publishedTerm(issued), licenceNumber: issued.licenceNumber }],
@@ -71,16 +64,17 @@ export const RecordInspection = act(LICENCE, {
   example: { passed: true, reason: '無線設備が工事設計に合致していることを確認した。' },
   overKafka: true,
   when: (licence) => hasWorkInHand(licence) && licence.completion !== null,
-  decide(licence, { passed, reason }, scene) {
-    const inspected = Inspected({ on: scene.today, passed, reason });
-    if (!passed) return [inspected];
+  skips: (_, report) => [passesUnmeasured(report) && 'no_measurement'],
+  decide(licence, report, scene) {
+    const inspected = Inspected(inspectionOf(licence.change?.permitted ?? licence, report, scene));
+    if (!report.passed) return [inspected];
     if (licence.change) return [inspected, ChangeTookEffect({ applicationId: licence.change.applicationId })];
     const term = newTerm(
       licence,
       { startsOn: scene.today, requestedExpiresOn: licence.completion!.requestedExpiresOn },
       scene,
     );
-    return [inspected, Issued({ ...term, licenceNumber: licenceNumberOf(licence) })];
+    return [inspected, Issued({ ...term, licenceNumber: licenceNumberOf(licence), isCharged: true })];
   },
 });
 

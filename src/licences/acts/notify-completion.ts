@@ -1,20 +1,33 @@
 import { act } from '../../acts/index.js';
-import { requireAfter } from '../../applications/index.js';
+import { mediumOf, requireAfter, type Medium } from '../../applications/index.js';
+import { Flag } from '../../platform/input/fields.js';
 import { invalidAt } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
 import { lastDayForCompletionNotice } from '../../rules/calendar-of-licence.js';
 import { addDays, addMonths, startOf, type Day } from '../../rules/calendar.js';
+import { BY_REGISTERED_INSPECTOR } from '../inspection.dto.js';
 import { LICENCE } from '../kind.js';
 import { endedAs, type Dated, type Licence, type Timed } from '../licence.js';
-import { TermRequestDto } from '../term-request.dto.js';
+import { TermRequestDto as TermRequest } from '../term-request.dto.js';
+
+// Generated clients know the notice's body by this name.
+class TermRequestDto extends TermRequest {
+  @Flag(BY_REGISTERED_INSPECTOR) byRegisteredInspector?: boolean;
+}
+
+interface Notice extends Dated {
+  requestedExpiresOn?: Day;
+  byRegisteredInspector?: boolean;
+  medium?: Medium;
+}
 
 /** There is work to complete and inspect: a new station with no change open, or a permitted change. */
 export const hasWorkInHand = ({ issue, change, hasLapsed }: Licence): boolean =>
   issue ? Boolean(change?.permitted) && !hasLapsed : !change;
 
-export const CompletionNotified = LICENCE.event<Dated & { requestedExpiresOn?: Day }>('CompletionNotified', {
-  evolve: ({ on, requestedExpiresOn }) => ({
-    completion: { notifiedOn: on, requestedExpiresOn, awaitsInspection: true },
+export const CompletionNotified = LICENCE.event<Notice>('CompletionNotified', {
+  evolve: ({ on, requestedExpiresOn, byRegisteredInspector }) => ({
+    completion: { notifiedOn: on, requestedExpiresOn, byRegisteredInspector, awaitsInspection: true },
   }),
   timeline: t('工事の落成を届け出た', 'Gave notice of completion'),
   publish: ({ on }) => ['completion-notified', { on }],
@@ -100,7 +113,7 @@ export const NotifyCompletion = act(LICENCE, {
   example: { reason: '工事が落成したため' },
   overKafka: true,
   when: (licence) => hasWorkInHand(licence) && !licence.completion?.awaitsInspection,
-  decide({ issue }, notice, { today }) {
+  decide({ issue, owner }, notice, { today, caller }) {
     const { requestedExpiresOn } = notice;
     if (requestedExpiresOn && issue) {
       throw invalidAt(
@@ -112,6 +125,6 @@ export const NotifyCompletion = act(LICENCE, {
       );
     }
     if (requestedExpiresOn) requireAfter('/requestedExpiresOn', requestedExpiresOn, today);
-    return [CompletionNotified({ on: today, ...notice })];
+    return [CompletionNotified({ on: today, ...notice, medium: mediumOf(caller, { owner }) })];
   },
 });
