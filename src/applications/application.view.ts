@@ -8,6 +8,8 @@ import { hasLapsed } from './coordinations.js';
 type Internal = 'coordinations' | 'preference' | 'screeningDue' | 'holdId' | 'baseHoldId' | 'restsOn';
 
 export interface ApplicationView extends Omit<Application, Internal> {
+  /** 受付番号, as 2026-0012. Null only while the read models cannot be written. */
+  receiptNumber: string | null;
   /** Set by the grant of a new station; from the start for a change. */
   licenceId: string | null;
   /** The criteria on which a grant needs a finding. */
@@ -28,7 +30,11 @@ export interface Receipt {
   revision: number;
 }
 
-export function applicationView(application: Application, { possible, next }: Outlook, band: Band): ApplicationView {
+export function applicationView(
+  application: Application,
+  { possible, next }: Outlook,
+  band: Band,
+): Omit<ApplicationView, 'receiptNumber'> {
   const { id, status, assignment, conditions, screening, particulars, coordinations, ...rest } = application;
   const { preference, screeningDue, holdId, baseHoldId, restsOn, ...details } = rest;
   const carried = screeningDue ? [] : (screening?.carried ?? []);

@@ -16,4 +16,5 @@ export { requireAfter, requireDeadline } from './deadlines.js';
 export { checkFindings, FindingDto } from './findings.js';
 export { APPLICATION } from './kind.js';
 export { hasLeavers } from './overtaken.js';
+export { ReceiptNumbers } from './receipt-numbers.js';
 export { checkOrder, choiceAt, keepsPowers, sectionsRebuilt } from './scope.js';

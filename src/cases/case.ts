@@ -1,5 +1,6 @@
 import { FileKind, type FileRecords, type Signature } from '../acts/index.js';
 import { LICENCE } from '../licences/index.js';
+import { Aggregates } from '../platform/log/aggregates.js';
 import { t, type Words } from '../platform/words.js';
 import type { PublishedCaseEvents } from '../published/events.js';
 import type { Day } from '../rules/calendar.js';
@@ -78,7 +79,11 @@ export const CASE = new FileKind<Case, PublishedCaseEvents, Case>({
   isOpen: ({ status }) => status === 'open',
   standing: ({ status }) => CASE_STATES[status],
   index: ({ stationId, status, note }) => ({ stationId, status, keys: [note] }),
-  view: (file) => file,
+  // The station may have been adopted since the case was opened.
+  view: async (file, _, services) => ({
+    ...file,
+    licenceId: file.licenceId ?? (await services.get(Aggregates).find(LICENCE, file.stationId))?.id ?? null,
+  }),
 });
 
 // A licensee sees the cases against the stations that it holds now.

@@ -7,12 +7,14 @@ import { csCriterion } from './criteria/cs-image.js';
 import { equipmentCriteria } from './criteria/equipment.js';
 import { exposureCriterion } from './criteria/exposure.js';
 import { observationCriteria } from './criteria/observation.js';
+import { csOnPaper, exposureOnPaper } from './criteria/on-paper.js';
 import { operationCriteria } from './criteria/operation.js';
 import { protectionCriteria } from './criteria/protection.js';
 import { qualityCriteria, receiverEmissionCriterion } from './criteria/quality.js';
 import { receiverCriteria } from './criteria/receiver.js';
 import { siteCriteria } from './criteria/site.js';
 import { encountersOf, neighboursOf } from './neighbours.js';
+import { isDeclaredInFull } from './paper-licence.js';
 import { remediesFor } from './remedies.js';
 import type { Candidate, CandidateResult, ScreeningResult } from './screening-result.js';
 import type { BoundCoordination } from './station.js';
@@ -47,29 +49,33 @@ export function screen(input: ScreeningInput): ScreeningResult {
   const frequencies = assignmentOf(judged.candidate, types, ruleBook);
   const choice: Choice = { trials: open, judged, assigned: assigned !== undefined, encounters };
   const isFirstEdition = ruleBook.edition === 1;
+  // The equipment of a station that was licensed on paper was examined then, and a change that omits it leaves it as it is.
+  const inFull = isDeclaredInFull(particulars);
   return {
     ruleBook: ruleBook.version,
     assignment: assigned ? frequencies : null,
     criteria: [
       ...applicantCriteria(particulars.applicant),
-      ...equipmentCriteria(particulars, ruleBook),
-      ...(isFirstEdition ? [] : qualityCriteria(particulars, ruleBook)),
+      ...(inFull ? equipmentCriteria(particulars, ruleBook) : []),
+      ...(isFirstEdition || !inFull ? [] : qualityCriteria(particulars, ruleBook)),
       ...serviceCriteria(particulars, ruleBook),
       ...siteCriteria(particulars.site, input),
-      ...(isFirstEdition ? [] : [exposureCriterion(particulars, ruleBook)]),
-      ...operationCriteria(particulars.operation, ruleBook),
-      ...observationCriteria(particulars, ruleBook),
+      ...(isFirstEdition
+        ? []
+        : [inFull ? exposureCriterion(particulars, ruleBook) : exposureOnPaper(particulars.site)]),
+      ...(inFull ? operationCriteria(particulars.operation, ruleBook) : []),
+      ...(inFull ? observationCriteria(particulars, ruleBook) : []),
       ...channelCriteria(choice, input),
-      ...receiverCriteria(particulars.receiver, ruleBook),
-      ...(isFirstEdition ? [] : [receiverEmissionCriterion(particulars, ruleBook)]),
+      ...(inFull ? receiverCriteria(particulars.receiver, ruleBook) : []),
+      ...(isFirstEdition || !inFull ? [] : [receiverEmissionCriterion(particulars, ruleBook)]),
       ...protectionCriteria(choice, ruleBook),
-      csCriterion(particulars.csProtection, frequencies, ruleBook),
+      inFull ? csCriterion(particulars.csProtection, frequencies, ruleBook) : csOnPaper(frequencies, ruleBook),
     ],
     candidates: trials.map(summaryOf),
     linksOf: { ...judged.candidate },
     links: encounters.slice(0, LISTED_LINKS).map(({ link }) => link),
     linksOmitted: Math.max(0, encounters.length - LISTED_LINKS),
-    remedies: assigned ? null : remediesFor(particulars, open, ruleBook),
+    remedies: assigned || !inFull ? null : remediesFor(particulars, open, ruleBook),
   };
 }
 

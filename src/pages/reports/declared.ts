@@ -14,7 +14,7 @@ export function declaredRows({ site, transmitter, receiver }: Particulars): Row[
     ),
     row(t('帯域外領域における減衰量', 'Out-of-band attenuation'), transmitter.outOfBandDb, 'dB'),
     row(t('スプリアス領域における減衰量', 'Spurious attenuation'), transmitter.spuriousDb, 'dB'),
-    row(t('副次的に発する電波', 'Receiver emission'), receiver.emissionNw, 'nW'),
+    row(t('副次的に発する電波', 'Receiver emission'), receiver?.emissionNw, 'nW'),
     row(t('人が出入りする場所までの距離', 'Nearest public access'), site.nearestPublicAccessM, 'm'),
   ];
 }
