@@ -15,6 +15,7 @@ export { coordinationsFor, particularsIn } from './coordinations.js';
 export { requireAfter, requireDeadline } from './deadlines.js';
 export { checkFindings, FindingDto } from './findings.js';
 export { APPLICATION } from './kind.js';
+export { mediumOf, type Medium } from './medium.js';
 export { hasLeavers } from './overtaken.js';
 export { ReceiptNumbers } from './receipt-numbers.js';
 export { checkOrder, choiceAt, keepsPowers, sectionsRebuilt } from './scope.js';

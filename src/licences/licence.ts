@@ -3,6 +3,7 @@ import type { Condition, Designations, Submission } from '../applications/index.
 import { t, type Words } from '../platform/words.js';
 import type { RenewalWindow, Term } from '../rules/calendar-of-licence.js';
 import type { Day } from '../rules/calendar.js';
+import type { InspectionResult, Observations } from '../rules/inspection.js';
 import type { Applicant, Particulars } from '../rules/particulars.js';
 import type { Assignment, CriterionResult } from '../rules/screening-result.js';
 import type { BoundCoordination, EmissionType } from '../rules/station.js';
@@ -94,6 +95,16 @@ export interface Timed {
   effectiveAt: string;
 }
 
+export interface Inspection extends Dated, Observations {
+  passed: boolean;
+  /** Under 電波法73条. Any other follows a notice of completion. */
+  periodic?: boolean;
+  byRegisteredInspector?: boolean;
+  /** Each figure as it was judged, and the version of the limits. A bare pass or failure has neither. */
+  results?: InspectionResult[];
+  ruleBook?: string;
+}
+
 export interface Issue {
   licenceNumber: string;
   /** The day of the licence, or of its latest renewal. */
@@ -110,8 +121,15 @@ export interface Licence extends ProvisionalGrant, FileRecords {
   /** It was licensed on paper, has no application here, and declares only part of its particulars until a change. */
   adoption?: { by: string; at: string };
   /** The notice of completion of the work in hand: the new station, or a permitted change. */
-  completion: { notifiedOn: Day; requestedExpiresOn?: Day; awaitsInspection: boolean } | null;
-  inspections: { on: Day; passed: boolean; reason: string }[];
+  completion: {
+    notifiedOn: Day;
+    requestedExpiresOn?: Day;
+    byRegisteredInspector?: boolean;
+    awaitsInspection: boolean;
+  } | null;
+  inspections: Inspection[];
+  /** The next periodic inspection, once an act has moved it from five years after the first licence. */
+  inspectionDueOn?: Day;
   /** Null while provisional. */
   issue: Issue | null;
   renewal: Renewal | null;

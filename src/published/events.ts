@@ -1,4 +1,5 @@
 import type { PublishedAdoption } from './adoption.js';
+import type { PublishedInspectionEvents } from './inspections.js';
 import type {
   PublishedAssignment as Assignment,
   PublishedDay as Day,
@@ -52,7 +53,7 @@ export interface PublishedApplicationEvents {
 }
 
 /** `licence.<name>`. A licence has its station's id. */
-export interface PublishedLicenceEvents {
+export interface PublishedLicenceEvents extends PublishedInspectionEvents {
   /** 予備免許 (電波法8条). */
   'provisionally-granted': { assignment: Assignment; conditionCodes: string[]; completionDeadline: Day };
   adopted: PublishedAdoption;
