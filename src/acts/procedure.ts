@@ -13,6 +13,9 @@ export interface Irregularity {
   at: string;
 }
 
+/** A skipped step. `why` says what is missing, where the rule alone does not. */
+export type Skip = StepCode | { code: StepCode; why: Words } | false | undefined;
+
 export const STEPS: Record<StepCode, { rule: Words; skipped: Words }> = {
   own_file: {
     rule: t('自らが当事者である案件は、他の審査担当者が処分してください。', 'Nobody decides on a file that they own.'),
@@ -38,19 +41,29 @@ export const STEPS: Record<StepCode, { rule: Words; skipped: Words }> = {
   },
 };
 
-export const isOwnFile = (file: { owner?: string }, { caller }: Scene): boolean => owns(caller, file);
+/** A case, and an application of a station that has a licence, belong to whoever holds that licence now. */
+export const isOwnFile = (file: { owner?: string }, { caller, keptBy }: Scene & Kept): boolean =>
+  owns(caller, keptBy ? { owner: keptBy } : file);
+
+export interface Kept {
+  /** The owner of the file's keeper, if it has one. */
+  keptBy?: string;
+}
 
 /**
  * Under strict procedure, a skipped step refuses the act. Otherwise the act stands, and its last event says what it
  * skipped: a further event would shift the revisions that programs count on.
  */
-export function withIrregularities(events: DomainEvent[], skipped: StepCode[], { policy }: Scene): DomainEvent[] {
+export function withIrregularities(events: DomainEvent[], skips: Skip[], { policy }: Scene): DomainEvent[] {
+  const found = skips.flatMap((skip) => (typeof skip === 'string' ? { code: skip, why: t('', '') } : skip || []));
+  const steps = found.filter(({ code }, index) => found.findIndex((other) => other.code === code) === index);
+  const skipped = steps.map(({ code }) => code);
   const last = events.findLastIndex((event) => !isBandEvent(event));
   if (skipped.length === 0 || last < 0) return events;
   if (policy.strictProcedure) {
-    const rules = skipped.map((code) => STEPS[code].rule);
-    const en = rules.map((rule, index) => `${rule.en.slice(0, -1)} (${skipped[index]}).`).join(' ');
-    throw conflict(t(rules.map(({ ja }) => ja).join(''), en), { skipped });
+    const ja = steps.map(({ code, why }) => STEPS[code].rule.ja + why.ja);
+    const en = steps.map(({ code, why }) => `${STEPS[code].rule.en.slice(0, -1)} (${code}). ${why.en}`.trim());
+    throw conflict(t(ja.join(''), en.join(' ')), { skipped });
   }
   return events.with(last, { ...events[last], data: { ...(events[last].data as object), irregularities: skipped } });
 }

@@ -1,6 +1,7 @@
 import type { FileRecords, Signature } from '../acts/index.js';
 import { t, type Words } from '../platform/words.js';
 import type { Position } from '../radio/geodesy.js';
+import type { Authority } from '../rules/adverse-acts.js';
 import type { Day } from '../rules/calendar.js';
 import type { RefusalReason } from '../rules/refusal.js';
 import type { Assignment, Bilingual, Candidate } from '../rules/screening-result.js';
@@ -35,6 +36,22 @@ export interface Finding {
   criterion: string;
   accepted: boolean;
   reason: string;
+  /** The ids of the file's documents that it rests on. */
+  documents?: string[];
+}
+
+/** An examiner's request for a document or an explanation, on an application that meets the criteria. */
+export interface Doubt {
+  deadline: Day;
+  criteria: string[];
+  reason: string;
+}
+
+export interface Explanation extends Signature {
+  /** What the examiner asked. */
+  question: string;
+  statement: string;
+  documents: string[];
 }
 
 /** What 電波法8条 has a provisional licence designate, besides emission, frequency and power. */
@@ -62,6 +79,9 @@ export interface Submission extends Proposal {
   kind: ApplicationKind;
   /** A change that the administration orders (71条). The licensee can neither amend nor withdraw it. */
   byOrder: boolean;
+  /** Of an order: who decides it, and the proposal on the licence that came before it. */
+  decidedBy?: Authority;
+  proposalId?: string;
   channelChoice?: StandingChoice | null;
 }
 
@@ -76,8 +96,9 @@ export interface Grant {
 
 export interface Refusal {
   reason: string;
-  /** Drafted from the criteria that were not met (行政手続法8条). */
+  /** Drafted from the criteria that were not met, and the findings against (行政手続法8条). */
   reasons: RefusalReason[];
+  findings?: Finding[];
   appealNotice: Bilingual;
 }
 
@@ -96,6 +117,9 @@ export interface Application extends Submission, FileRecords {
   conditions: Condition[];
   channelChoice: StandingChoice | null;
   correction: { deadline: Day; criteria: string[]; overdue: boolean; reason?: string } | null;
+  /** Until it is answered. It outlasts a screening that the band brings about. */
+  doubt: Doubt | null;
+  explanations: Explanation[];
   grant: (Grant & Signature) | null;
   refusal: (Refusal & Signature) | null;
   withdrawal: ({ reason: string } & Signature) | null;
@@ -109,3 +133,7 @@ export const isScreened = ({ status }: Application): boolean => status !== 'subm
 export function movedTo(status: ApplicationStatus): Pick<Application, 'status' | 'screeningDue' | 'correction'> {
   return { status, screeningDue: status === 'submitted', correction: null };
 }
+
+/** The criteria on which a grant needs a finding. */
+export const needsReview = ({ screening }: Application): string[] =>
+  screening?.criteria.filter(({ outcome }) => outcome === 'needs_review').map(({ id }) => id) ?? [];

@@ -2,7 +2,7 @@ import type { Duty, Outlook } from '../acts/index.js';
 import { draftReasons, type RefusalReason } from '../rules/refusal.js';
 import type { Coordination } from '../rules/station.js';
 import type { Band } from '../spectrum/index.js';
-import { isOpen, type Application } from './application.js';
+import { isOpen, needsReview, type Application } from './application.js';
 import { hasLapsed } from './coordinations.js';
 
 type Internal = 'coordinations' | 'preference' | 'screeningDue' | 'holdId' | 'baseHoldId' | 'restsOn';
@@ -38,7 +38,7 @@ export function applicationView(application: Application, { possible, next }: Ou
     assignment,
     conditions,
     licenceId: details.kind !== 'new_station' || status === 'granted' ? details.stationId : null,
-    needsReview: screening?.criteria.filter(({ outcome }) => outcome === 'needs_review').map(({ id }) => id) ?? [],
+    needsReview: needsReview(application),
     draftReasons: isOpen(application) ? reasonsToRefuse(application) : [],
     possible,
     next,

@@ -5,4 +5,5 @@ export * from './licence.js';
 export type { LicenceRecord, LicenceView } from './licence.view.js';
 export { LicencesModule } from './licences.module.js';
 export { LicensedCallNames } from './licensed-call-names.js';
+export type { AdverseProposal, ProposalNotice, Referral, Reply } from './proposals.js';
 export { StationCases, type CaseStanding, type MeasureInForce, type OpenCase } from './station-cases.js';

@@ -1,11 +1,13 @@
 import { type FileRecords } from '../acts/index.js';
 import type { Condition, Designations, Submission } from '../applications/index.js';
 import { t, type Words } from '../platform/words.js';
+import type { RevocationGround } from '../rules/adverse-acts.js';
 import type { RenewalWindow, Term } from '../rules/calendar-of-licence.js';
 import type { Day } from '../rules/calendar.js';
 import type { Applicant, Particulars } from '../rules/particulars.js';
 import type { Assignment, CriterionResult } from '../rules/screening-result.js';
 import type { BoundCoordination, EmissionType } from '../rules/station.js';
+import type { AdverseProposal, Proposed } from './proposals.js';
 
 export type LicenceStatus = 'provisional' | 'licensed' | 'suspended' | 'refused' | 'expired' | 'closed' | 'revoked';
 
@@ -124,11 +126,14 @@ export interface Licence extends ProvisionalGrant, FileRecords {
   /** An earlier station has the same call name. */
   sharesCallName: boolean;
   emissionStop: Dated | null;
-  suspension: (Dated & { until: Day }) | null;
+  suspension: (Dated & Proposed & { until: Day }) | null;
   restrictions: Restriction[];
   /** Of every restriction ever imposed, so that a lifted one is not imposed again by a replay. */
   restrictionIds: string[];
-  ending: ({ status: 'refused' | 'expired' | 'closed' | 'revoked' } & Dated) | null;
+  /** Every notice of an adverse act, oldest first. */
+  proposals: AdverseProposal[];
+  ending:
+    ({ status: 'refused' | 'expired' | 'closed' | 'revoked'; ground?: RevocationGround } & Dated & Proposed) | null;
   /** The band ledger may release these, and no others. */
   givenUpHoldIds: string[];
 }
@@ -155,9 +160,10 @@ export const NOTHING_PENDING = {
 export function endedAs(
   status: NonNullable<Licence['ending']>['status'],
 ): (ending: Dated, licence: Licence) => Partial<Licence> {
-  return ({ on, reason }, { change, holdId, givenUpHoldIds }) => ({
+  return ({ on, reason }, { change, holdId, givenUpHoldIds, proposals }) => ({
     ...NOTHING_PENDING,
     ending: { status, on, reason },
+    proposals: proposals.map((each) => (each.status === 'open' ? { ...each, status: 'lapsed', closedOn: on } : each)),
     change: change?.permitted ? null : change,
     givenUpHoldIds: givenUpHoldIds.concat(holdId, change?.permitted?.holdId ?? []),
   });

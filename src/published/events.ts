@@ -25,6 +25,8 @@ export interface PublishedTerm {
 
 export type PublishedSuccessionKind = 'inheritance' | 'merger' | 'split' | 'transfer';
 
+export type PublishedRevocationGround = 'idle' | 'fraud' | 'disobedience' | 'conviction';
+
 /** `application.<name>`, each with `applicationId`. */
 export interface PublishedApplicationEvents {
   /** For a new station, a change of design before completion (電波法9条), or a change to a licensed station. */
@@ -40,6 +42,8 @@ export interface PublishedApplicationEvents {
   screened: { screeningId: string; ruleBook: string; notMet: string[]; needsReview: string[] };
   /** 補正 (行政手続法7条). */
   'correction-requested': { deadline: Day; criteria: string[] };
+  /** An examiner's doubt is answered, and it awaits a decision again. */
+  explained: { documentIds: string[] };
   'correction-overdue': { deadline: Day };
   /** The channel is held for the application until it is decided or screened again. */
   'channel-assigned': { assignment: Assignment };
@@ -68,7 +72,7 @@ export interface PublishedLicenceEvents {
   /** The term ended while a renewal was undecided. The station may not operate, and keeps its channel. */
   'term-lapsed': { on: Day };
   /** It is decided as the application named. */
-  'change-requested': { applicationId: string; kind: 'design' | 'change'; byOrder: boolean };
+  'change-requested': { applicationId: string; kind: 'design' | 'change'; byOrder: boolean; proposalId?: string };
   'change-permitted': { applicationId: string; assignment: Assignment; conditionCodes: string[] };
   'change-took-effect': { applicationId: string };
   'change-dropped': { applicationId: string };
@@ -84,14 +88,34 @@ export interface PublishedLicenceEvents {
   'call-name-found-shared': { withStationId: string };
   'emission-stopped': { on: Day };
   'emission-stop-lifted': { on: Day };
-  suspended: { on: Day; until: Day };
+  /** Notice of an adverse act (行政手続法30条). The act, if it follows, names `proposalId`. */
+  'act-proposed': {
+    proposalId: string;
+    act: 'suspension' | 'restriction' | 'revocation' | 'order';
+    ground?: PublishedRevocationGround;
+    replyBy: Day;
+    decidedBy: 'bureau' | 'minister';
+  };
+  /** 弁明. */
+  'proposal-answered': { proposalId: string; on: Day; late: boolean };
+  'time-for-reply-ran': { proposalId: string; effectiveAt: string };
+  /** To the 電波監理審議会: all that is recorded so far. */
+  'proposal-referred': {
+    proposalId: string;
+    referredOn: Day;
+    hearingOn?: Day;
+    answeredOn?: Day;
+    answer?: 'appropriate' | 'inappropriate' | 'minor';
+  };
+  'proposal-withdrawn': { proposalId: string; on: Day };
+  suspended: { on: Day; until: Day; proposalId?: string };
   'suspension-ended': { effectiveAt: string };
-  'restriction-imposed': PublishedRestriction & { restrictionId: string };
+  'restriction-imposed': PublishedRestriction & { restrictionId: string; proposalId?: string };
   'restriction-lifted': { restrictionId: string };
   'restriction-ended': { restrictionId: string; effectiveAt: string };
   /** 廃止. */
   closed: { on: Day };
-  revoked: { on: Day };
+  revoked: { on: Day; ground?: PublishedRevocationGround; proposalId?: string };
   expired: { on: Day };
 }
 

@@ -15,6 +15,7 @@ export const Amended = APPLICATION.event<Amendment>('ApplicationAmended', {
   evolve: (amendment, { channelChoice }) => ({
     channelChoice: amendment.preference ? channelChoice : null,
     ...amendment,
+    doubt: null,
     ...movedTo('submitted'),
   }),
   timeline: t('申請内容を補正した', 'Amended'),

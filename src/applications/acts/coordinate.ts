@@ -14,6 +14,7 @@ const MOST_COORDINATIONS = 200;
 export const CoordinationFiled = APPLICATION.event<BoundCoordination>('CoordinationFiled', {
   evolve: (coordination, { coordinations }) => ({
     coordinations: [...coordinations, coordination],
+    doubt: null,
     ...movedTo('submitted'),
   }),
   timeline: ({ reference }) =>

@@ -6,11 +6,11 @@ import { t } from '../../platform/words.js';
 import { codesOf, publishedAssignment } from '../../published/shapes.js';
 import { monthsAfter } from '../../rules/calendar.js';
 import { BandLedger, unmetCriteria, type BandEvent } from '../../spectrum/index.js';
-import { movedTo, type Designations, type Grant } from '../application.js';
+import { movedTo, needsReview, type Designations, type Grant } from '../application.js';
 import { CallNames, callNameTaken, isTaken } from '../call-names.js';
 import { missingNotes } from '../conditions.js';
 import { requireDeadline } from '../deadlines.js';
-import { checkFindings, FindingDto } from '../findings.js';
+import { checkFindings, documentSkipped, FindingDto } from '../findings.js';
 import { APPLICATION } from '../kind.js';
 import { holdOf, requireCurrent } from '../overtaken.js';
 
@@ -101,6 +101,7 @@ export const GrantApplication = act(APPLICATION, {
     const { callName = callNameFor(serial) } = parse(GrantDto, body);
     return { namesakes: await services.get(CallNames).stationsCalled(callName) };
   },
+  skips: (_, { findings }) => [documentSkipped(findings)],
   decide(application, input, scene) {
     const { kind, stationId, screening, assignment, conditions } = application;
     const { screeningId, findings = [], ...designated } = input;
@@ -135,10 +136,7 @@ export const GrantApplication = act(APPLICATION, {
       kind === 'new_station'
         ? { serial: hold.since, designations: designate(designated, hold.since, stationId, scene) }
         : null;
-    checkFindings(
-      findings,
-      screening.criteria.filter(({ outcome }) => outcome === 'needs_review').map(({ id }) => id),
-    );
+    checkFindings(application, findings, needsReview(application));
     requireCurrent(application, scene);
 
     const confirmed: BandEvent = {

@@ -73,7 +73,9 @@ export const ScreenApplication = step(APPLICATION, {
 
 function readyForDecision(application: Application, { id, assignment }: Screening): DomainEvent[] {
   const assigned = application.assignment ? [] : [ChannelAssigned(assignment!)];
-  return [...assigned, ...attachNotes(application), DecisionRequested({ screeningId: id })];
+  const { doubt } = application;
+  const next = doubt ? CorrectionRequested({ ...doubt, isDoubt: true }) : DecisionRequested({ screeningId: id });
+  return [...assigned, ...attachNotes(application), next];
 }
 
 function reserve(

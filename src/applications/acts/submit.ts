@@ -32,6 +32,8 @@ export const Submitted = APPLICATION.event<Submission>('ApplicationSubmitted', {
     holdId: null,
     assignment: null,
     conditions: [],
+    doubt: null,
+    explanations: [],
     grant: null,
     refusal: null,
     withdrawal: null,

@@ -8,6 +8,7 @@ export const Withdrawn = APPLICATION.event<{ reason: string }>('ApplicationWithd
   evolve: (withdrawal, _, signature) => ({
     ...movedTo('withdrawn'),
     withdrawal: { ...withdrawal, ...signature },
+    doubt: null,
     holdId: null,
     assignment: null,
   }),

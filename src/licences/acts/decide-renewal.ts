@@ -1,8 +1,16 @@
 import { act } from '../../acts/index.js';
-import { checkFindings, FindingDto, type Finding } from '../../applications/index.js';
+import {
+  checkFindings,
+  documentSkipped,
+  FindingDto,
+  reasonsFrom,
+  requireWellFounded,
+  type Finding,
+} from '../../applications/index.js';
 import { ListOf } from '../../platform/input/fields.js';
 import { t } from '../../platform/words.js';
 import { addDays, startOf, type Day } from '../../rules/calendar.js';
+import type { RefusalReason } from '../../rules/refusal.js';
 import { DecisionDto } from '../decision.dto.js';
 import { LICENCE } from '../kind.js';
 import { endedAs, refusalsAfter, type Dated, type Timed } from '../licence.js';
@@ -39,11 +47,17 @@ export const Renewed = LICENCE.event<NewTerm & Dated & { findings?: Finding[] }>
   publish: (renewed) => ['renewed', publishedTerm(renewed)],
 });
 
-export const RenewalRefused = LICENCE.event<Dated>('RenewalRefused', {
-  evolve: (refusal, licence) => ({ renewal: null, refusals: refusalsAfter(licence, 'renewal', refusal) }),
-  timeline: t('再免許を拒否した', 'Refused the renewal'),
-  publish: ({ on }) => ['renewal-refused', { on }],
-});
+export const RenewalRefused = LICENCE.event<Dated & { findings?: Finding[]; reasons?: RefusalReason[] }>(
+  'RenewalRefused',
+  {
+    evolve: ({ on, reason }, licence) => ({
+      renewal: null,
+      refusals: refusalsAfter(licence, 'renewal', { on, reason }),
+    }),
+    timeline: t('再免許を拒否した', 'Refused the renewal'),
+    publish: ({ on }) => ['renewal-refused', { on }],
+  },
+);
 
 export const TermLapsed = LICENCE.event<Timed & { on: Day }>('TermLapsed', {
   evolve: () => ({ hasLapsed: true }),
@@ -104,11 +118,18 @@ export const DecideRenewal = act(LICENCE, {
   example: { granted: true, reason: '引き続き審査基準に適合している。' },
   when: ({ renewal }) => renewal !== null,
   consult: async ({ id }, services) => ({ openCases: await services.get(StationCases).openAgainst(id) }),
+  skips: (_, { granted, findings }) => [granted && documentSkipped(findings)],
   decide(licence, { granted, reason, findings = [] }, scene) {
-    if (!granted) return [RenewalRefused({ on: scene.today, reason })];
     const { criteria, needsReview } = renewalReviewOf(licence, scene.openCases);
+    if (!granted) {
+      // Programs may send a refusal the findings of a grant, which it has no use for.
+      const against = findings.filter(({ accepted }) => !accepted);
+      if (against.length === 0) return [RenewalRefused({ on: scene.today, reason })];
+      requireWellFounded(licence, findings, needsReview);
+      return [RenewalRefused({ on: scene.today, reason, findings, reasons: reasonsFrom(against) })];
+    }
     requireQualified(criteria);
-    checkFindings(findings, needsReview);
+    checkFindings(licence, findings, needsReview);
     const startsOn = licence.hasLapsed ? scene.today : addDays(licence.issue!.term.expiresOn, 1);
     const term = newTerm(licence, { startsOn, requestedExpiresOn: licence.renewal!.requestedExpiresOn }, scene);
     return [Renewed({ ...term, reason, findings })];

@@ -1,4 +1,5 @@
 import { act } from '../../acts/index.js';
+import { owns } from '../../platform/auth/caller.js';
 import { t } from '../../platform/words.js';
 import { DecisionDto } from '../decision.dto.js';
 import { LICENCE } from '../kind.js';
@@ -53,6 +54,10 @@ export const DecideSuccession = act(LICENCE, {
   input: DecisionDto,
   example: { granted: true, reason: '承継人は審査基準に適合している。' },
   when: ({ succession, inheritance }) => succession !== null || inheritance !== null,
+  // The heir's predecessor, and a successor, stand to get the file.
+  skips: ({ succession, inheritance }, _, { caller }) => [
+    owns(caller, inheritance?.predecessor ?? succession!) && 'own_file',
+  ],
   decide({ succession, inheritance, conditions }, { granted, reason }, { today: on }) {
     if (inheritance) return [InheritanceReviewed({ on, reason, confirmed: granted })];
     if (!granted) return [SuccessionRefused({ on, reason })];

@@ -1,6 +1,7 @@
 import { act } from '../../acts/index.js';
 import type { Condition } from '../../applications/index.js';
 import { ApplicantDto } from '../../forms/application.dto.js';
+import { owns } from '../../platform/auth/caller.js';
 import { ReasonDto } from '../../platform/http/reason.dto.js';
 import { Nested, OneOf, Text } from '../../platform/input/fields.js';
 import { conflict, invalidAt } from '../../platform/problem.js';
@@ -98,6 +99,10 @@ export const FileSuccession = act(LICENCE, {
   // 20条1項: an heir succeeds by law, whatever else is pending.
   when: (licence) => isIndividual(licence) || !isBusy(licence),
   whyNot: ({ ending }) => (ending ? undefined : BUSY),
+  // An heir has the file at once, so an examiner could take it this way.
+  skips: (licence, heir, { caller }) => [
+    heir.kind === 'inheritance' && owns(caller, heir) && !owns(caller, licence) && 'own_file',
+  ],
   decide(licence, succession) {
     const { kind, successor } = succession;
     if (kind === 'inheritance') {

@@ -13,6 +13,7 @@ export const ProvisionallyGranted = LICENCE.event<ProvisionalGrant>('Provisional
     restrictionIds: [],
     givenUpHoldIds: [],
     refusals: [],
+    proposals: [],
     ending: null,
     issue: null,
     change: null,

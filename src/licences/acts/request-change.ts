@@ -20,9 +20,9 @@ import {
   SiteDto,
   TransmitterDto,
 } from '../../forms/application.dto.js';
-import { hasRole } from '../../platform/auth/caller.js';
+import { hasRole, owns } from '../../platform/auth/caller.js';
 import { ReasonDto } from '../../platform/http/reason.dto.js';
-import { fieldsOf, Flag, ListOf, Nested, Num, type FieldOptions } from '../../platform/input/fields.js';
+import { fieldsOf, Flag, ListOf, Nested, Num, Text, type FieldOptions } from '../../platform/input/fields.js';
 import { Aggregates } from '../../platform/log/aggregates.js';
 import { derivedId } from '../../platform/log/derived-id.js';
 import { invalidAt, Problem } from '../../platform/problem.js';
@@ -31,6 +31,7 @@ import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { BandLedger, isSameCandidate } from '../../spectrum/index.js';
 import { LICENCE } from '../kind.js';
 import type { ChangeRequest } from '../licence.js';
+import { carriedOut, hearingSkipped, PROPOSAL_ID, proposalFor } from '../proposals.js';
 
 /** A section as the application has it, which replaces that of the licence if it is given. */
 function section(name: keyof ApplicationDto): FieldOptions {
@@ -55,6 +56,12 @@ class ChangeDto extends ReasonDto {
     ),
   })
   byOrder?: boolean;
+  @Text({
+    ...PROPOSAL_ID,
+    optional: true,
+    hint: t('変更命令のときだけ指定します。', 'Only for an order: the proposal that came before it.'),
+  })
+  proposalId?: string;
   @Nested(() => SiteDto, section('site')) site?: SiteDto;
   @Nested(() => TransmitterDto, section('transmitter')) transmitter?: TransmitterDto;
   @Nested(() => AntennaDto, section('antenna')) antenna?: AntennaDto;
@@ -65,10 +72,16 @@ class ChangeDto extends ReasonDto {
 }
 
 export const ChangeRequested = LICENCE.event<ChangeRequest>('ChangeRequested', {
-  evolve: (request) => ({ change: { ...request, permitted: null } }),
+  evolve: (request, licence, { at }) => ({
+    change: { ...request, permitted: null },
+    ...carriedOut(licence, request, at),
+  }),
   timeline: ({ byOrder }) =>
     byOrder ? t('変更命令の審査を始めた', 'Opened an order to change') : t('変更を申請した', 'Applied for a change'),
-  publish: ({ applicationId, kind, byOrder }) => ['change-requested', { applicationId, kind, byOrder }],
+  publish: ({ applicationId, kind, byOrder, proposalId }) => [
+    'change-requested',
+    { applicationId, kind, byOrder, proposalId },
+  ],
 });
 
 export const RequestChange = act(LICENCE, {
@@ -96,8 +109,19 @@ export const RequestChange = act(LICENCE, {
     const granted = hold && (await services.get(Aggregates).find(APPLICATION, hold.applicationId));
     return { earlierChoice: granted?.channelChoice ?? null };
   },
-  decide(licence, { channel, swapped, byOrder = false, reason, ...sections }, { caller, band, earlierChoice }) {
+  skips: (licence, input, scene) =>
+    input.byOrder
+      ? [owns(scene.caller, licence) && 'own_file', hearingSkipped(licence, 'order', input, scene.today)]
+      : [],
+  decide(
+    licence,
+    { channel, swapped, byOrder = false, proposalId, reason, ...sections },
+    { caller, band, policy, earlierChoice },
+  ) {
     if (byOrder && !hasRole(caller, 'examiner')) throw new Problem(403, ONLY_EXAMINERS);
+    if (proposalId && !byOrder)
+      throw invalidAt('/proposalId', t('変更命令のときだけ指定できます。', 'is only for an order'));
+    const decidedBy = proposalFor(licence, 'order', proposalId)?.decidedBy ?? policy.orderAuthority;
     const { id, particulars: before, assignment } = licence;
     const stillKnown = before.coordinations.filter(({ stationId }) => band.stationsWithId(stationId).length > 0);
     const particulars = particularsIn({ ...before, coordinations: stillKnown, ...sections }, band, id);
@@ -123,6 +147,7 @@ export const RequestChange = act(LICENCE, {
         applicationId: derivedId('change', id, licence.revision),
         kind,
         byOrder,
+        ...(byOrder && { decidedBy, proposalId }),
         reason,
         particulars,
         coordinations: coordinationsFor(particulars, band, licence),

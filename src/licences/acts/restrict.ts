@@ -1,6 +1,5 @@
 import { act, step } from '../../acts/index.js';
 import { EMISSION_ALIASES } from '../../forms/radar-fields.js';
-import { ReasonDto } from '../../platform/http/reason.dto.js';
 import { Day, Num, OneOfList, Text } from '../../platform/input/fields.js';
 import { invalid, type Fault } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
@@ -9,11 +8,12 @@ import { addDays, startOf } from '../../rules/calendar.js';
 import { EMISSION_TYPES, type EmissionType } from '../../rules/station.js';
 import { LICENCE } from '../kind.js';
 import type { Licence, Restriction, Timed } from '../licence.js';
+import { AdverseActDto, carriedOut, hearingSkipped, type Proposed } from '../proposals.js';
 
 const MOST_RESTRICTIONS = 50;
 const optional = true;
 
-class RestrictionDto extends ReasonDto {
+class RestrictionDto extends AdverseActDto {
   @Text({
     optional,
     label: t('運用許容時間', 'Operating hours'),
@@ -50,15 +50,16 @@ export const withoutRestriction = ({ id }: { id: string }, { restrictions }: Lic
   restrictions: restrictions.filter((restriction) => restriction.id !== id),
 });
 
-export const RestrictionImposed = LICENCE.event<Restriction>('RestrictionImposed', {
-  evolve: (restriction, { restrictions, restrictionIds }) => ({
-    restrictions: [...restrictions, restriction],
-    restrictionIds: [...restrictionIds, restriction.id],
+export const RestrictionImposed = LICENCE.event<Restriction & Proposed>('RestrictionImposed', {
+  evolve: ({ proposalId, ...restriction }, licence, { at }) => ({
+    restrictions: [...licence.restrictions, restriction],
+    restrictionIds: [...licence.restrictionIds, restriction.id],
+    ...carriedOut(licence, { proposalId }, at),
   }),
   timeline: t('運用を制限した', 'Imposed a restriction'),
   publish: (restriction) => [
     'restriction-imposed',
-    { restrictionId: restriction.id, ...publishedRestriction(restriction) },
+    { restrictionId: restriction.id, proposalId: restriction.proposalId, ...publishedRestriction(restriction) },
   ],
 });
 
@@ -91,6 +92,7 @@ export const RestrictLicence = act(LICENCE, {
   input: RestrictionDto,
   example: { maxPowerW: 100, reason: '混信を与えたため' },
   when: ({ restrictions }) => restrictions.length < MOST_RESTRICTIONS,
+  skips: (licence, input, { today }) => [hearingSkipped(licence, 'restriction', input, today)],
   decide(licence, restriction, { today, freshId }) {
     const faults = [...faultsOf(restriction, licence, today)];
     if (faults.length > 0) throw invalid(faults);
@@ -98,7 +100,7 @@ export const RestrictLicence = act(LICENCE, {
   },
 });
 
-/** Puts the power limit that closed a case on the licence. */
+/** Puts the power limit that closed a case on the licence. It enforces the licence's own condition, so needs no proposal. */
 export const ImposeMeasure = step(LICENCE, {
   name: 'ImposeMeasure',
   decide: ({ ending, restrictionIds }, restriction: Restriction) =>

@@ -1,5 +1,4 @@
 import { act } from '../../acts/index.js';
-import { ReasonDto } from '../../platform/http/reason.dto.js';
 import { Day } from '../../platform/input/fields.js';
 import { invalidAt } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
@@ -7,8 +6,9 @@ import { longestSuspensionFrom } from '../../rules/calendar-of-licence.js';
 import { addDays, startOf } from '../../rules/calendar.js';
 import { LICENCE } from '../kind.js';
 import type { Dated, Timed } from '../licence.js';
+import { AdverseActDto, carriedOut, hearingSkipped, type Proposed } from '../proposals.js';
 
-class SuspensionDto extends ReasonDto {
+class SuspensionDto extends AdverseActDto {
   @Day({
     optional: true,
     label: t('停止の最終日', 'Last day'),
@@ -17,10 +17,10 @@ class SuspensionDto extends ReasonDto {
   until?: string;
 }
 
-export const Suspended = LICENCE.event<Dated & { until: string }>('LicenceSuspended', {
-  evolve: (suspension) => ({ suspension }),
+export const Suspended = LICENCE.event<Dated & Proposed & { until: string }>('LicenceSuspended', {
+  evolve: (suspension, licence, { at }) => ({ suspension, ...carriedOut(licence, suspension, at) }),
   timeline: ({ until }) => t(`${until} までの運用の停止を命じた`, `Suspended until ${until}`),
-  publish: ({ on, until }) => ['suspended', { on, until }],
+  publish: ({ on, until, proposalId }) => ['suspended', { on, until, proposalId }],
 });
 
 export const SuspensionEnded = LICENCE.event<Timed>('SuspensionEnded', {
@@ -49,9 +49,10 @@ export const SuspendLicence = act(LICENCE, {
   input: SuspensionDto,
   example: { reason: '附款に違反して運用したため' },
   when: ({ issue, suspension }) => issue !== null && !suspension,
+  skips: (licence, input, { today }) => [hearingSkipped(licence, 'suspension', input, today)],
   decide(_, input, { today: on }) {
     const latest = longestSuspensionFrom(on);
-    const { until = latest, reason } = input;
+    const { until = latest, ...grounds } = input;
     if (until < on || until > latest) {
       throw invalidAt(
         '/until',
@@ -61,6 +62,6 @@ export const SuspendLicence = act(LICENCE, {
         ),
       );
     }
-    return [Suspended({ on, until, reason })];
+    return [Suspended({ on, until, ...grounds })];
   },
 });
