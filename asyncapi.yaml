@@ -190,6 +190,17 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.provisionally-granted.v1"
+      licence.adopted.v1:
+        name: xband-licensing.licence.adopted.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.adopted.v1"
       licence.completion-deadline-extended.v1:
         name: xband-licensing.licence.completion-deadline-extended.v1
         headers:
@@ -641,6 +652,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/amend-application.v1"
+      reopen-screening.v1:
+        name: xband-licensing.reopen-screening.v1
+        summary: Screen again (再審査), as POST /v1/applications/{id}/rescreening
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/reopen-screening.v1"
       submit-application.v1:
         name: xband-licensing.submit-application.v1
         summary: Submit an application (免許の申請, 6条), as POST /v1/applications
@@ -1285,6 +1309,23 @@ components:
                 - assignment
                 - conditionCodes
                 - completionDeadline
+    licence.adopted.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.adopted.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+              required:
+                - stationId
+                - revision
     licence.completion-deadline-extended.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -2127,6 +2168,33 @@ components:
           const: xband-licensing.amend-application.v1
         data:
           $ref: "#/components/schemas/ApplicationDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    reopen-screening.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.reopen-screening.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
         correlationid:
           type: string
         subject:
@@ -3232,6 +3300,7 @@ components:
         - id
         - status
         - revision
+      description: Of an application, any other file, or a retired incumbent.
     CsProtectionDto:
       type: object
       properties:

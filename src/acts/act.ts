@@ -44,6 +44,8 @@ export interface Act<Answer = unknown> extends Description {
   takesFiles?: boolean;
   /** Where the status depends on what was done. */
   statusOf?(answer: Answer): number;
+  /** Where what it creates is read, if that is in another collection. */
+  locationOf?(answer: Answer): string;
   perform(request: ActRequest, services: Services): Promise<Answer>;
 }
 

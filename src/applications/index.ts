@@ -18,4 +18,5 @@ export { DOCUMENTS, requireDocuments } from './evidence.js';
 export { checkFindings, documentSkipped, FindingDto, reasonsFrom, requireWellFounded } from './findings.js';
 export { APPLICATION } from './kind.js';
 export { hasLeavers } from './overtaken.js';
+export { ReceiptNumbers } from './receipt-numbers.js';
 export { checkOrder, choiceAt, keepsPowers, sectionsRebuilt } from './scope.js';

@@ -1,4 +1,4 @@
-export { OpenLicence } from './acts/open.js';
+export { OpenLicence, ProvisionallyGranted } from './acts/open.js';
 export { ImposeMeasure } from './acts/restrict.js';
 export { LICENCE } from './kind.js';
 export * from './licence.js';
@@ -7,3 +7,4 @@ export { LicencesModule } from './licences.module.js';
 export { LicensedCallNames } from './licensed-call-names.js';
 export type { AdverseProposal, ProposalNotice, Referral, Reply } from './proposals.js';
 export { StationCases, type CaseStanding, type MeasureInForce, type OpenCase } from './station-cases.js';
+export { issueAfter, publishedTerm, type NewTerm } from './term.js';

@@ -20,6 +20,7 @@ export const ReopenScreening = act(APPLICATION, {
   consequence: t('現在の無線局の状況に照らして、改めて審査します。', 'It is screened against the band as it is now.'),
   input: ReasonDto,
   example: { reason: '地形データが更新されたため' },
+  overKafka: true,
   status: 202,
   returns: 'Receipt',
   when: isScreened,

@@ -32,6 +32,7 @@ import { BandLedger, isSameCandidate } from '../../spectrum/index.js';
 import { LICENCE } from '../kind.js';
 import type { ChangeRequest } from '../licence.js';
 import { carriedOut, hearingSkipped, PROPOSAL_ID, proposalFor } from '../proposals.js';
+import { particularsOfAdopted } from '../paper-change.js';
 
 /** A section as the application has it, which replaces that of the licence if it is given. */
 function section(name: keyof ApplicationDto): FieldOptions {
@@ -124,7 +125,9 @@ export const RequestChange = act(LICENCE, {
     const decidedBy = proposalFor(licence, 'order', proposalId)?.decidedBy ?? policy.orderAuthority;
     const { id, particulars: before, assignment } = licence;
     const stillKnown = before.coordinations.filter(({ stationId }) => band.stationsWithId(stationId).length > 0);
-    const particulars = particularsIn({ ...before, coordinations: stillKnown, ...sections }, band, id);
+    const particulars = licence.adoption
+      ? particularsOfAdopted({ ...before, coordinations: stillKnown }, sections, band, id)
+      : particularsIn({ ...before, coordinations: stillKnown, ...sections }, band, id);
     const candidate = {
       channel: channel ?? assignment.channel,
       swapped: swapped ?? (channel ? false : assignment.swapped),
