@@ -38,7 +38,10 @@ export interface Observations {
   operatorQualification?: string;
 }
 
-const CLAUSES = {
+export type InspectedItem =
+  'emission' | 'frequency' | 'bandwidth' | 'power' | 'out-of-band' | 'spurious' | 'receiver-emission' | 'operator';
+
+const CLAUSES: Record<InspectedItem, string> = {
   emission: '電波法8条1項',
   frequency: CRITERIA['equipment.tolerance'].clause,
   bandwidth: CRITERIA['equipment.bandwidth'].clause,
@@ -51,7 +54,7 @@ const CLAUSES = {
 
 /** `not_met` is outside a limit. `needs_review` is what the figures leave open, such as one that was not measured. */
 export interface InspectionResult extends CriterionResult {
-  id: keyof typeof CLAUSES;
+  id: InspectedItem;
   /** The emission that it is about, if it is about one. */
   type?: EmissionType;
   /** A JSON Pointer to what was judged, within the observations. */
