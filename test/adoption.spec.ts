@@ -188,3 +188,50 @@ describe('an adopted licence', () => {
     expect(await staff.read(licence)).toMatchObject({ change: null, particulars: { transmitter, receiver } });
   });
 });
+
+describe('a table of paper licences', () => {
+  const CSV = { 'content-type': 'text/csv' };
+  const table = (...rows) =>
+    ['書面の免許の一覧', '識別子,免許人,免許番号,免許の年月日,有効期間,免許人の区分,住所,識別信号', ...rows].join('\n');
+  const first = 'a,架空気象サービス株式会社,沖架第1号,令和7年4月1日,令和12年3月31日まで,会社,架空町1,かくう1';
+  const second = 'b,別の会社,沖架第2号,2026/1/5,R13.1.4,個人,架空町2,かくう2';
+
+  async function withTwoStations() {
+    const { staff } = await withPaperStation();
+    await staff.act('/v1/incumbents', [paperStation({ id: 'a' }), paperStation({ id: 'b' })]);
+    return { staff, send: (body, path = '') => staff.post(`/v1/incumbents/adoptions${path}`, body, CSV) };
+  }
+
+  it('is previewed, adopted, and changes nothing the second time', async () => {
+    const { staff, send } = await withTwoStations();
+    expect((await send(table(first, second), '/preview')).body).toMatchObject({
+      licences: [
+        { row: 3, stationId: 'a', paper: { term: { startsOn: '2025-04-01', expiresOn: '2030-03-31' } } },
+        { row: 4, stationId: 'b', paper: { licenseeKind: 'individual', term: { expiresOn: '2031-01-04' } } },
+      ],
+      warnings: [{ row: 4 }],
+    });
+    expect(await staff.all('/v1/licences')).toEqual([]);
+    expect(await send(table(first, second))).toMatchObject({ status: 201, body: { adopted: 2 } });
+    expect(await staff.all('/v1/licences')).toMatchObject([{ id: 'a' }, { id: 'b' }]);
+    expect(await send(table(first, second))).toMatchObject({ status: 200, body: { adopted: 0, unchanged: 2 } });
+  });
+
+  it('stores no row if one is wrong, and names row and column', async () => {
+    const { staff, send } = await withTwoStations();
+    const { status, body } = await send(table(first, second.replace('第2号', '第１号'), second.replace('b', 'c')));
+    expect([status, ...body.errors.map(({ row, column }) => `${row} ${column}`)]).toEqual([
+      422,
+      '4 免許番号',
+      '5 識別子',
+      '5 識別信号',
+    ]);
+    expect((await staff.read('/v1/stations/a')).origin).toBe('incumbent');
+  });
+
+  it('has a template whose headers it reads', async () => {
+    const { staff, send } = await withTwoStations();
+    const { body } = await send((await staff.get('/v1/incumbents/adoptions/template')).bytes);
+    expect(body.detail).toMatch(/has no licences under a header/);
+  });
+});

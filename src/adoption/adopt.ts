@@ -7,10 +7,11 @@ import { Sagas } from '../platform/work/sagas.js';
 import { dayOf } from '../rules/calendar.js';
 import { BandLedger, Surveyor, type Adoption, type Band } from '../spectrum/index.js';
 import { ADOPTION_SAGA } from './adoption.saga.js';
-import type { Entry, Office } from './examine.js';
+import type { Office } from './examine.js';
+import type { EntryDto } from './paper-licence.dto.js';
 
 /** Reads all that `examine` needs but the band, which the caller reads at the moment that it decides. */
-export async function officeFor(entries: readonly Entry[], services: Services): Promise<(band: Band) => Office> {
+export async function officeFor(entries: readonly EntryDto[], services: Services): Promise<(band: Band) => Office> {
   const namesakes = new Map<string, string[]>();
   for await (const { callName } of inTurns(entries)) {
     namesakes.set(callName, await services.get(CallNames).stationsCalled(callName));
@@ -25,7 +26,7 @@ export async function officeFor(entries: readonly Entry[], services: Services): 
  * a crash the saga has all that it needs to open the licences.
  */
 export async function adopt(
-  entries: readonly Entry[],
+  entries: readonly EntryDto[],
   decide: (office: Office) => Adoption[],
   context: CommandContext,
   services: Services,

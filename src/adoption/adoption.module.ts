@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { AdoptionSaga } from './adoption.saga.js';
+import { AdoptionsController } from './adoptions.controller.js';
 
-@Module({ providers: [AdoptionSaga] })
+@Module({ controllers: [AdoptionsController], providers: [AdoptionSaga] })
 export class AdoptionModule {}

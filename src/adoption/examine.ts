@@ -10,12 +10,7 @@ import { assignmentMatching, type PaperLicence } from '../rules/paper-licence.js
 import type { RuleBook } from '../rules/rule-book.js';
 import type { Station } from '../rules/station.js';
 import type { Adoption, Band } from '../spectrum/index.js';
-import type { PaperLicenceDto } from './paper-licence.dto.js';
-
-/** A paper licence as it was typed, and the incumbent that it is for. */
-export interface Entry extends PaperLicenceDto {
-  stationId: string;
-}
+import type { EntryDto } from './paper-licence.dto.js';
 
 export interface Office {
   band: Band;
@@ -37,11 +32,15 @@ export interface Verdict {
   adoption?: Adoption;
 }
 
-const wrong = (field: keyof Entry, detail: Words): Objection => ({ pointer: `/${field}`, detail, isConflict: false });
-const clash = (field: keyof Entry, detail: Words): Objection => ({ ...wrong(field, detail), isConflict: true });
+const wrong = (field: keyof EntryDto, detail: Words): Objection => ({
+  pointer: `/${field}`,
+  detail,
+  isConflict: false,
+});
+const clash = (field: keyof EntryDto, detail: Words): Objection => ({ ...wrong(field, detail), isConflict: true });
 
 /** Judges each entry against the band, and against those before it. */
-export function examine(entries: readonly Entry[], office: Office): Verdict[] {
+export function examine(entries: readonly EntryDto[], office: Office): Verdict[] {
   const seen = new Set<string>();
   return entries.map((entry) => {
     const verdict = verdictOn(entry, office);
@@ -54,7 +53,7 @@ export function examine(entries: readonly Entry[], office: Office): Verdict[] {
   });
 }
 
-function verdictOn(entry: Entry, office: Office): Verdict {
+function verdictOn(entry: EntryDto, office: Office): Verdict {
   const { stationId } = entry;
   const { band, ruleBook } = office;
   const refusal = (detail: Words): Verdict => ({ objections: [clash('stationId', detail)] });
@@ -80,7 +79,7 @@ function verdictOn(entry: Entry, office: Office): Verdict {
   return { objections, adoption: { stationId, assignment, ruleBook: ruleBook.version, paper } };
 }
 
-function paperOf(entry: Entry, { site }: Station, { purpose, communicationMatter }: RuleBook): PaperLicence {
+function paperOf(entry: EntryDto, { site }: Station, { purpose, communicationMatter }: RuleBook): PaperLicence {
   const {
     stationId,
     startsOn = entry.licensedOn,
@@ -138,7 +137,7 @@ function* faultsOf(paper: PaperLicence): Iterable<Objection> {
 }
 
 function* faultsOfTerm({ licensedOn, term, renewalRequestedOn }: PaperLicence, today: Day): Iterable<Objection> {
-  const between = (field: keyof Entry, first: Day, last: Day): Objection =>
+  const between = (field: keyof EntryDto, first: Day, last: Day): Objection =>
     wrong(field, t(`${first} から ${last} までの日付にしてください。`, `must be from ${first} to ${last}`));
   const past = t(`本日（${today}）以前の日付にしてください。`, `must be today, ${today}, or earlier`);
   if (licensedOn > today) return yield wrong('licensedOn', past);

@@ -1,8 +1,11 @@
 import { ApplicantDto } from '../forms/application.dto.js';
-import { CorporateNumber, Prefecture } from '../forms/radar-fields.js';
-import { Day, Field, fieldsOf, Text, TextList } from '../platform/input/fields.js';
+import { CorporateNumber, Prefecture, StationId } from '../forms/radar-fields.js';
+import { Day, fieldsOf, OneOf, Text, TextList } from '../platform/input/fields.js';
 import { t } from '../platform/words.js';
-import type { Applicant } from '../rules/particulars.js';
+import { APPLICANT_KINDS, type Applicant } from '../rules/particulars.js';
+
+const KIND_NAMES = fieldsOf(ApplicantDto).get('kind')!.names!;
+const KIND_ALIASES = Object.fromEntries(Object.entries(KIND_NAMES).map(([kind, { ja }]) => [ja, kind]));
 
 const optional = true;
 const AS_ON_PAPER = t('免許状に記載のとおりに入力します。', 'As the paper licence gives it.');
@@ -25,7 +28,9 @@ export class PaperLicenceDto {
   })
   startsOn?: string;
   @Day({ label: t('有効期間の満了日', 'Last day of the term'), hint: AS_ON_PAPER }) expiresOn!: string;
-  @Field(fieldsOf(ApplicantDto).get('kind')!, {
+  @OneOf(APPLICANT_KINDS, {
+    names: KIND_NAMES,
+    aliases: KIND_ALIASES,
     label: t('免許人の区分', 'Kind of licensee'),
     hint: t('個人の氏名は公表しません。', "An individual's name is not published."),
   })
@@ -81,6 +86,18 @@ export class PaperLicenceDto {
   owner?: string;
 }
 
+/** A paper licence, and the incumbent that it is for. */
+export class EntryDto extends PaperLicenceDto {
+  @StationId({
+    label: t('識別子', 'Station id'),
+    hint: t(
+      '既設局として登録した汎用型気象レーダーの識別子です。',
+      'That of a general-purpose radar among the incumbents.',
+    ),
+  })
+  stationId!: string;
+}
+
 export const EXAMPLE_PAPER_LICENCE: PaperLicenceDto = {
   licenceNumber: '架空第1234号',
   licensedOn: '2026-04-01',
@@ -89,3 +106,5 @@ export const EXAMPLE_PAPER_LICENCE: PaperLicenceDto = {
   address: '北海道帯広市架空町1-2',
   callName: 'かくうとかちレーダー',
 };
+
+export const EXAMPLE_ENTRY: EntryDto = { stationId: 'example-obihiro', ...EXAMPLE_PAPER_LICENCE };

@@ -8,11 +8,11 @@ import { t } from '../../platform/words.js';
 import { Sagas } from '../../platform/work/sagas.js';
 import type { Adoption } from '../../spectrum/index.js';
 import { adopt } from '../adopt.js';
-import { examine, type Entry, type Office } from '../examine.js';
-import { EXAMPLE_PAPER_LICENCE, PaperLicenceDto } from '../paper-licence.dto.js';
+import { examine, type Office } from '../examine.js';
+import { EXAMPLE_PAPER_LICENCE, PaperLicenceDto, type EntryDto } from '../paper-licence.dto.js';
 
 /** Pure. It gives nothing for an entry that is adopted already. */
-export function decideAdoption(entry: Entry, office: Office): Adoption[] {
+export function decideAdoption(entry: EntryDto, office: Office): Adoption[] {
   const { stationId } = entry;
   if (!office.band.incumbents.has(stationId) && !office.band.adoptions.has(stationId)) {
     throw notFound('incumbent in service with the id', stationId);
