@@ -1162,8 +1162,10 @@ paths:
         - bearer: []
   /v1/applications/{id}/correction-request:
     post:
-      description: |-
-        The applicant has until this day to correct the application.
+      description: >-
+        The applicant has until this day to correct the application, or to give a document or an explanation. Any
+        channel stays held.
+
 
         Roles: examiner, admin.
       operationId: requestCorrection
@@ -1918,6 +1920,115 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/incumbents/adoptions:
+    post:
+      description: >-
+        Every incumbent in the table becomes a licence here under the same id, with 注1 and 注2: all of them or none. It
+        cannot be undone.
+
+
+        One entry or an array as JSON, or a CSV or xlsx file as the body. Register the stations as incumbents first.
+
+
+        Roles: examiner, registrar, admin.
+      operationId: adoptIncumbents
+      parameters:
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/EntryDto"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/EntryDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: example-obihiro
+                  licenceNumber: 架空第1234号
+                  licensedOn: 2026-04-01
+                  expiresOn: 2031-03-31
+                  licenseeKind: company
+                  address: 北海道帯広市架空町1-2
+                  callName: かくうとかちレーダー
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          text/plain:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: Nothing was new
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Adoptions"
+          headers:
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "201":
+          description: Adopt paper licences from a table (書面の免許の一括登録, 14条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Adoptions"
+          headers:
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Adopt paper licences from a table (書面の免許の一括登録, 14条)
+      tags:
+        - Acts
+        - Incumbents
+      x-roles:
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
   /v1/applications/{id}/coordinations:
     post:
       description: |-
@@ -1997,6 +2108,79 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/applications/{id}/explanation:
+    post:
+      description: |-
+        The application awaits a decision again, with the same particulars and channel.
+
+        Roles: applicant, examiner, admin.
+      operationId: explainApplication
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExplanationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  statement: 運用調整に関する資料を添付しました。
+      responses:
+        "200":
+          description: Answer with a document or an explanation (書類・説明の提出, 7条6項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Answer with a document or an explanation (書類・説明の提出, 7条6項)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/applications/{id}/refusal:
     post:
       description: |-
@@ -2018,7 +2202,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/ReasonDto"
+              $ref: "#/components/schemas/RefusalDto"
             examples:
               invented:
                 summary: Invented example
@@ -2601,6 +2785,79 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/licences/{id}/periodic-inspections:
+    post:
+      description: |-
+        Its fee arises. After a pass the next is due in five years, and after a failure this one stays due.
+
+        Roles: examiner, admin.
+      operationId: recordPeriodicInspection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PeriodicInspectionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  passed: true
+                  reason: 無線設備、無線従事者及び書類に異状はなかった。
+      responses:
+        "200":
+          description: Record a periodic inspection (定期検査の記録, 73条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record a periodic inspection (定期検査の記録, 73条1項)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/licences/{id}/completion:
     post:
       description: |-
@@ -2819,6 +3076,462 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/licences/{id}/periodic-inspection-omission:
+    post:
+      description: |-
+        This inspection does not take place, and has no fee. The next is due in five years.
+
+        Roles: examiner, admin.
+      operationId: omitInspection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InspectionOmissionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  certificate: 架空検査株式会社 第1号
+                  reason: 法令に違反していない旨の証明書が提出されたため
+      responses:
+        "200":
+          description: Omit the periodic inspection (定期検査の省略, 73条3項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Omit the periodic inspection (定期検査の省略, 73条3項)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/revocation:
+    post:
+      description: |-
+        The licence ends, the channel is freed, and the station may no longer operate.
+
+        Roles: examiner, admin.
+      operationId: revokeLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RevocationDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 正当な理由なく6月以上運用を休止したため
+      responses:
+        "200":
+          description: Revoke (免許の取消し, 75条、76条4項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Revoke (免許の取消し, 75条、76条4項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/proposals:
+    post:
+      description: |-
+        The licensee is told what is intended and why, and may reply. The licence does not change yet.
+
+        The act then names the `id` of the answer as `proposalId`.
+
+        Roles: examiner, admin.
+      operationId: proposeAdverseAct
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProposalDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  act: suspension
+                  article: 76条1項
+                  facts: 附款で禁じた方向に電波を発射した。
+                  replyBy: 2040-03-30
+      responses:
+        "201":
+          description: Propose an adverse act (不利益処分の予告, 行政手続法13条、30条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AdverseProposal"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Propose an adverse act (不利益処分の予告, 行政手続法13条、30条)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/proposals/{proposalId}/withdrawal:
+    post:
+      description: |-
+        The act is not taken. To take it after all needs a new proposal.
+
+        Roles: examiner, admin.
+      operationId: withdrawProposal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: proposalId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 弁明に理由があると認めたため
+      responses:
+        "200":
+          description: Withdraw a proposal (予告の撤回)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Withdraw a proposal (予告の撤回)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/proposals/{proposalId}/referral:
+    post:
+      description: |-
+        Its dates can be added to or put right until the answer is recorded. The answer is final.
+
+        Roles: examiner, admin.
+      operationId: recordReferral
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: proposalId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReferralDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  summary: 架空の諮問第1号
+      responses:
+        "200":
+          description: Record the council's referral or answer (電波監理審議会への諮問・答申の記録, 99条の11、99条の12)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record the council's referral or answer (電波監理審議会への諮問・答申の記録, 99条の11、99条の12)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/proposals/{proposalId}/reply:
+    post:
+      description: |-
+        You reply once. The act may then be decided without waiting for the deadline.
+
+        Roles: applicant, admin.
+      operationId: replyToProposal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: proposalId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReplyDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  statement: 制御装置の故障によるもので、すでに修理を終えています。
+      responses:
+        "200":
+          description: Reply to a proposal (弁明書の提出, 行政手続法29条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Reply to a proposal (弁明書の提出, 行政手続法29条)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - applicant
+        - admin
+      security:
+        - bearer: []
   /v1/licences/{id}/changes:
     post:
       description: |-
@@ -2975,13 +3688,13 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/licences/{id}/revocation:
+  /v1/licences/{id}/periodic-inspection-date:
     post:
       description: |-
-        The licence ends, the channel is freed, and the station may no longer operate.
+        The inspection joins the queue three months before that day.
 
         Roles: examiner, admin.
-      operationId: revokeLicence
+      operationId: setInspectionDate
       parameters:
         - name: id
           required: true
@@ -2996,15 +3709,16 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/ReasonDto"
+              $ref: "#/components/schemas/InspectionDateDto"
             examples:
               invented:
                 summary: Invented example
                 value:
-                  reason: 正当な理由なく6月以上運用を休止したため
+                  nextInspectionOn: 2040-06-01
+                  reason: 積雪のため現地に立ち入れないため
       responses:
         "200":
-          description: Revoke (免許の取消し, 75条、76条4項)
+          description: Set or put off the periodic inspection (定期検査の時期の指定・延期, 73条1項、2項)
           content:
             application/json:
               schema:
@@ -3038,10 +3752,10 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: Revoke (免許の取消し, 75条、76条4項)
+      summary: Set or put off the periodic inspection (定期検査の時期の指定・延期, 73条1項、2項)
       tags:
         - Acts
-        - Supervision
+        - Licences
       x-roles:
         - examiner
         - admin
@@ -4135,6 +4849,117 @@ paths:
       security:
         - bearer: []
       description: "Roles: registrar, examiner, admin."
+  /v1/incumbents/adoptions/preview:
+    post:
+      operationId: previewAdoptions
+      parameters: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "#/components/schemas/EntryDto"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/EntryDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  stationId: example-obihiro
+                  licenceNumber: 架空第1234号
+                  licensedOn: 2026-04-01
+                  expiresOn: 2031-03-31
+                  licenseeKind: company
+                  address: 北海道帯広市架空町1-2
+                  callName: かくうとかちレーダー
+          text/csv:
+            schema:
+              type: string
+              format: binary
+          text/tab-separated-values:
+            schema:
+              type: string
+              format: binary
+          text/plain:
+            schema:
+              type: string
+              format: binary
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+          application/vnd.ms-excel:
+            schema:
+              type: string
+              format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: "Dry run: each paper licence as it would be adopted, the rows skipped and the warnings"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AdoptionPlan"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: "Dry run: each paper licence as it would be adopted, the rows skipped and the warnings"
+      tags:
+        - Incumbents
+      x-roles:
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, registrar, admin."
+  /v1/incumbents/adoptions/template:
+    get:
+      operationId: readAdoptionsTemplate
+      parameters: []
+      responses:
+        "200":
+          description: A blank workbook of paper licences, to fill in and adopt
+          content:
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A blank workbook of paper licences, to fill in and adopt
+      tags:
+        - Incumbents
+      x-roles:
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: examiner, registrar, admin."
   /v1/stations/{id}:
     get:
       operationId: readStation
@@ -6025,6 +6850,49 @@ components:
           type: string
           description: Deadline (補正の期限). It moves to the next working day if the office is closed.
           format: date
+        criteria:
+          type: array
+          description: Criteria (対象の審査項目). Those that you doubt. Any that is not met is named anyway.
+          items:
+            type: string
+            enum:
+              - eligibility
+              - applicant
+              - equipment.power
+              - equipment.eirp
+              - equipment.amplifier
+              - equipment.antenna
+              - equipment.blanking
+              - equipment.pulses
+              - equipment.mask
+              - equipment.tolerance
+              - equipment.bandwidth
+              - equipment.spurious
+              - purpose
+              - communication-matter
+              - site
+              - site.elevation
+              - site.address
+              - exposure
+              - fault-alert
+              - switchover
+              - access
+              - control-line
+              - sensitivity
+              - range-resolution
+              - channel
+              - channel.order
+              - channel.declared-figures
+              - channel.coordination
+              - receiver.bandwidth
+              - receiver.noise-figure
+              - receiver.antenna
+              - receiver.rejection
+              - receiver.emission
+              - protection.high-performance
+              - protection.other-systems
+              - protection.cs
+          maxItems: 200
       required:
         - reason
         - deadline
@@ -6037,6 +6905,11 @@ components:
           description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
+        proposalId:
+          type: string
+          description: Proposal (処分の予告). The id of the proposal that the licensee was sent.
+          minLength: 1
+          maxLength: 500
         operatingHours:
           type: string
           description: Operating hours (運用許容時間). When it may still operate.
@@ -6467,6 +7340,161 @@ components:
         - address
         - callName
       additionalProperties: false
+    EntryDto:
+      type: object
+      properties:
+        licenceNumber:
+          type: string
+          description: Licence number (免許の番号). As the paper licence gives it.
+          minLength: 1
+          maxLength: 64
+        licensedOn:
+          type: string
+          description: Date of the licence (免許の年月日). After a renewal, that of the latest paper.
+          format: date
+        startsOn:
+          type: string
+          description: First day of the term (有効期間の初日). Only for a renewal whose term starts after its date.
+          format: date
+        expiresOn:
+          type: string
+          description: Last day of the term (有効期間の満了日). As the paper licence gives it.
+          format: date
+        licenseeKind:
+          type: string
+          description: Kind of licensee (免許人の区分). An individual's name is not published.
+          enum:
+            - company
+            - individual
+            - other_body
+            - national_government
+            - local_government
+        address:
+          type: string
+          description: Licensee's address (免許人の住所). As the paper licence gives it.
+          minLength: 1
+          maxLength: 500
+        callName:
+          type: string
+          description: Call name (識別信号). No other station may have it.
+          minLength: 1
+          maxLength: 500
+        operatingHours:
+          type: string
+          description: Operating hours (運用許容時間). 常時 (at all times) when left out.
+          minLength: 1
+          maxLength: 500
+        conditions:
+          type: array
+          description: Other conditions (その他の附款). Any besides 注1 and 注2, which are always attached.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 1000
+          maxItems: 20
+        prefecture:
+          type: string
+          description: Prefecture (都道府県). Required unless the incumbent's row has it.
+          enum:
+            - 北海道
+            - 青森県
+            - 岩手県
+            - 宮城県
+            - 秋田県
+            - 山形県
+            - 福島県
+            - 茨城県
+            - 栃木県
+            - 群馬県
+            - 埼玉県
+            - 千葉県
+            - 東京都
+            - 神奈川県
+            - 山梨県
+            - 新潟県
+            - 長野県
+            - 富山県
+            - 石川県
+            - 福井県
+            - 岐阜県
+            - 静岡県
+            - 愛知県
+            - 三重県
+            - 滋賀県
+            - 京都府
+            - 大阪府
+            - 兵庫県
+            - 奈良県
+            - 和歌山県
+            - 鳥取県
+            - 島根県
+            - 岡山県
+            - 広島県
+            - 山口県
+            - 徳島県
+            - 香川県
+            - 愛媛県
+            - 高知県
+            - 福岡県
+            - 佐賀県
+            - 長崎県
+            - 熊本県
+            - 大分県
+            - 宮崎県
+            - 鹿児島県
+            - 沖縄県
+        municipality:
+          type: string
+          description: Municipality (市区町村). Required unless the incumbent's row has it.
+          minLength: 1
+          maxLength: 500
+        corporateNumber:
+          type: string
+          description: Corporate number (法人番号). If it is known. An individual has none.
+          pattern: ^[0-9]{13}$
+        renewalRequestedOn:
+          type: string
+          description: Renewal applied for on (再免許の申請日). For a renewal that was filed on paper and is undecided.
+          format: date
+        owner:
+          type: string
+          description: The licensee's account (免許人のアカウント). It will own the licence. Without one, only examiners see it until they
+            name one.
+          minLength: 1
+          maxLength: 500
+        stationId:
+          type: string
+          description: Station id (識別子). That of a general-purpose radar among the incumbents.
+          minLength: 1
+          maxLength: 64
+      required:
+        - licenceNumber
+        - licensedOn
+        - expiresOn
+        - licenseeKind
+        - address
+        - callName
+        - stationId
+      additionalProperties: false
+    ExplanationDto:
+      type: object
+      properties:
+        statement:
+          type: string
+          description: Explanation (説明). Your answer to what was asked. Attach any document first.
+          minLength: 1
+          maxLength: 4000
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
+      required:
+        - statement
+      additionalProperties: false
     FindingDto:
       type: object
       properties:
@@ -6483,6 +7511,14 @@ components:
           description: Finding (所見). What you saw, and what you concluded.
           minLength: 1
           maxLength: 4000
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
       required:
         - criterion
         - accepted
@@ -6518,6 +7554,23 @@ components:
           maxLength: 500
       required:
         - screeningId
+      additionalProperties: false
+    RefusalDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        findings:
+          description: Findings (所見). Each that is not accepted becomes a reason, with its clause.
+          maxItems: 50
+          type: array
+          items:
+            $ref: "#/components/schemas/FindingDto"
+      required:
+        - reason
       additionalProperties: false
     MeasureDto:
       type: object
@@ -6636,6 +7689,82 @@ components:
         - reason
         - completionDeadline
       additionalProperties: false
+    MeasurementDto:
+      type: object
+      properties:
+        type:
+          type: string
+          description: Emission (電波の型式).
+          enum:
+            - Q0N
+            - P0N
+        frequencyMhz:
+          type: number
+          description: Frequency (周波数), in MHz. Within 20 ppm of the designated frequency.
+          maximum: 100000
+          exclusiveMinimum: 0
+        occupiedBandwidthMhz:
+          type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz. At most 2.5 MHz.
+          maximum: 10000
+          exclusiveMinimum: 0
+        peakPowerW:
+          type: number
+          description: Peak power (空中線電力（尖頭電力）), in W. Within +20 % and −50 % of that designated.
+          minimum: 0
+          maximum: 10000000
+        outOfBandDb:
+          type: number
+          description: Out-of-band attenuation (帯域外領域における減衰量), in dB. Under the mean power, as a positive figure.
+          minimum: 0
+          maximum: 300
+        spuriousDb:
+          type: number
+          description: Spurious attenuation (スプリアス領域における減衰量), in dB. Under the peak power, as a positive figure.
+          minimum: 0
+          maximum: 300
+      required:
+        - type
+      additionalProperties: false
+    PeriodicInspectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        passed:
+          type: boolean
+          description: Passed (検査に合格). A failed inspection can be repeated.
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+        operatorQualification:
+          type: string
+          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
+          minLength: 1
+          maxLength: 500
+        receiverEmissionNw:
+          type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
+          minimum: 0
+          maximum: 1000000000
+        measurements:
+          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
+          maxItems: 20
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasurementDto"
+        feeDueOn:
+          type: string
+          description: The fee is due on (検査手数料の納付期限). Within 30 days when left out.
+          format: date
+      required:
+        - reason
+        - passed
+      additionalProperties: false
     TermRequestDto:
       type: object
       properties:
@@ -6648,6 +7777,10 @@ components:
           type: string
           description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
           format: date
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
       required:
         - reason
       additionalProperties: false
@@ -6662,6 +7795,26 @@ components:
         passed:
           type: boolean
           description: Passed (検査に合格). A failed inspection can be repeated.
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+        operatorQualification:
+          type: string
+          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
+          minLength: 1
+          maxLength: 500
+        receiverEmissionNw:
+          type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
+          minimum: 0
+          maximum: 1000000000
+        measurements:
+          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
+          maxItems: 20
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasurementDto"
       required:
         - reason
         - passed
@@ -6682,6 +7835,143 @@ components:
       required:
         - reason
       additionalProperties: false
+    InspectionOmissionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        certificate:
+          type: string
+          description: The registered inspector's certificate (登録検査等事業者の証明書). Who issued it, and its number.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+        - certificate
+      additionalProperties: false
+    RevocationDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        proposalId:
+          type: string
+          description: Proposal (処分の予告). The id of the proposal that the licensee was sent.
+          minLength: 1
+          maxLength: 500
+        ground:
+          type: string
+          description: Ground of revocation (取消しの事由). Which ground of article 76(4) applies.
+          enum:
+            - idle
+            - fraud
+            - disobedience
+            - conviction
+      required:
+        - reason
+      additionalProperties: false
+    ProposalDto:
+      type: object
+      properties:
+        act:
+          type: string
+          description: Intended act (予定する処分). A revocation or an order also goes to the council.
+          enum:
+            - suspension
+            - restriction
+            - revocation
+            - order
+        article:
+          type: string
+          description: Article (根拠となる法令の条項). 76条1項 to suspend or restrict, 76条4項 to revoke, 71条 for an order.
+          minLength: 1
+          maxLength: 500
+        facts:
+          type: string
+          description: Facts (処分の原因となる事実). What happened and when, so that the licensee can answer it.
+          minLength: 1
+          maxLength: 4000
+        replyBy:
+          type: string
+          description: Reply by (弁明書の提出期限). Leave a reasonable time to prepare.
+          format: date
+        terms:
+          type: string
+          description: Terms (処分の内容). The length or the limits that are intended.
+          minLength: 1
+          maxLength: 500
+        ground:
+          type: string
+          description: Ground of revocation (取消しの事由). Which ground of article 76(4) applies.
+          enum:
+            - idle
+            - fraud
+            - disobedience
+            - conviction
+        replyTo:
+          type: string
+          description: Where to reply (弁明書の提出先). The bureau when left out.
+          minLength: 1
+          maxLength: 500
+      required:
+        - act
+        - article
+        - facts
+        - replyBy
+      additionalProperties: false
+    ReferralDto:
+      type: object
+      properties:
+        referredOn:
+          type: string
+          description: Referred on (諮問の日). As recorded before, or else today, when left out.
+          format: date
+        hearingOn:
+          type: string
+          description: Hearing on (意見の聴取の期日). A revocation needs one before the answer.
+          format: date
+        answer:
+          type: string
+          description: Answer (答申). Once it is given. Only an order can be minor.
+          enum:
+            - appropriate
+            - inappropriate
+            - minor
+        answeredOn:
+          type: string
+          description: Answered on (答申の日). Today when left out.
+          format: date
+        summary:
+          type: string
+          description: Summary (要旨). The council's reference, and what it said.
+          minLength: 1
+          maxLength: 4000
+      additionalProperties: false
+    ReplyDto:
+      type: object
+      properties:
+        statement:
+          type: string
+          description: Statement (弁明). What you say to the facts, and to the act proposed.
+          minLength: 1
+          maxLength: 20000
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
+      required:
+        - statement
+      additionalProperties: false
     ChangeDto:
       type: object
       properties:
@@ -6701,6 +7991,11 @@ components:
         byOrder:
           type: boolean
           description: By order (article 71) (変更命令（電波法71条）). For examiners, and only for frequency or power.
+        proposalId:
+          type: string
+          description: "Proposal (処分の予告). Only for an order: the proposal that came before it."
+          minLength: 1
+          maxLength: 500
         site:
           description: Site (無線設備の設置場所). Where the antenna stands. Interference with other stations is worked out from it.
           allOf:
@@ -6756,6 +8051,22 @@ components:
       required:
         - reason
       additionalProperties: false
+    InspectionDateDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        nextInspectionOn:
+          type: string
+          description: Next periodic inspection (次回の定期検査の期日). It takes place within three months either side.
+          format: date
+      required:
+        - reason
+        - nextInspectionOn
+      additionalProperties: false
     SuspensionDto:
       type: object
       properties:
@@ -6764,6 +8075,11 @@ components:
           description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
+        proposalId:
+          type: string
+          description: Proposal (処分の予告). The id of the proposal that the licensee was sent.
+          minLength: 1
+          maxLength: 500
         until:
           type: string
           description: Last day (停止の最終日). The full three months when left out.
@@ -6851,6 +8167,120 @@ components:
       required:
         - name
         - address
+    AdoptionPlan:
+      type: object
+      properties:
+        licences:
+          type: array
+          items:
+            $ref: "#/components/schemas/PlannedLicence"
+          description: Those that would be adopted.
+        unchanged:
+          type: number
+          description: How many are adopted already, just as they are given.
+        skipped:
+          type: array
+          items:
+            $ref: "#/components/schemas/Skipped"
+          description: The rows that were not taken for licences.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+          description: What is doubtful, and would be stored all the same.
+      required:
+        - licences
+        - unchanged
+        - skipped
+        - warnings
+    Adoptions:
+      type: object
+      properties:
+        adopted:
+          type: number
+          description: How many became licences. Each has its station's id.
+        unchanged:
+          type: number
+          description: How many were adopted already, just as they are given.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+          description: What was stored although it is doubtful. A long list is cut, and the preview has all of it.
+      required:
+        - adopted
+        - unchanged
+        - warnings
+    AdverseAct:
+      type: string
+      enum:
+        - suspension
+        - restriction
+        - revocation
+        - order
+    AdverseProposal:
+      type: object
+      properties:
+        id:
+          type: string
+        on:
+          $ref: "#/components/schemas/Day"
+        act:
+          $ref: "#/components/schemas/AdverseAct"
+        article:
+          type: string
+        facts:
+          type: string
+        terms:
+          type: string
+          description: The length or the limits that are intended.
+        ground:
+          $ref: "#/components/schemas/RevocationGround"
+          description: Of a revocation.
+        replyBy:
+          $ref: "#/components/schemas/Day"
+        replyTo:
+          type: string
+          description: Where a reply on paper goes. The bureau, when left out.
+        decidedBy:
+          $ref: "#/components/schemas/Authority"
+        status:
+          type: string
+          enum:
+            - open
+            - carried_out
+            - withdrawn
+            - lapsed
+          description: It has `lapsed` if the licence ended in another way.
+        timeForReplyHasRun:
+          type: boolean
+        reply:
+          anyOf:
+            - $ref: "#/components/schemas/Reply"
+            - type: "null"
+        referral:
+          anyOf:
+            - $ref: "#/components/schemas/Referral"
+            - type: "null"
+        closedOn:
+          anyOf:
+            - $ref: "#/components/schemas/Day"
+            - type: "null"
+        withdrawalReason:
+          type: string
+      required:
+        - act
+        - article
+        - closedOn
+        - decidedBy
+        - facts
+        - id
+        - on
+        - referral
+        - reply
+        - replyBy
+        - status
+        - timeForReplyHasRun
     Advice:
       type: object
       properties:
@@ -7231,6 +8661,15 @@ components:
                 - criteria
                 - overdue
             - type: "null"
+        doubt:
+          anyOf:
+            - $ref: "#/components/schemas/Doubt"
+            - type: "null"
+          description: Until it is answered. It outlasts a screening that the band brings about.
+        explanations:
+          type: array
+          items:
+            $ref: "#/components/schemas/Explanation"
         grant:
           anyOf:
             - type: object
@@ -7287,7 +8726,11 @@ components:
                   type: array
                   items:
                     $ref: "#/components/schemas/RefusalReason"
-                  description: Drafted from the criteria that were not met (行政手続法8条).
+                  description: Drafted from the criteria that were not met, and the findings against (行政手続法8条).
+                findings:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Finding"
                 appealNotice:
                   $ref: "#/components/schemas/Bilingual"
               required:
@@ -7322,6 +8765,11 @@ components:
         byOrder:
           type: boolean
           description: A change that the administration orders (71条). The licensee can neither amend nor withdraw it.
+        decidedBy:
+          $ref: "#/components/schemas/Authority"
+          description: "Of an order: who decides it, and the proposal on the licence that came before it."
+        proposalId:
+          type: string
         stationId:
           type: string
         particulars:
@@ -7386,7 +8834,9 @@ components:
         - coordinations
         - correction
         - documents
+        - doubt
         - draftReasons
+        - explanations
         - grant
         - id
         - irregularities
@@ -7475,6 +8925,11 @@ components:
         - at
         - erasure
       description: 添付書類. The log holds its hash, and the bytes live beside the log.
+    Authority:
+      type: string
+      enum:
+        - bureau
+        - minister
     AvailabilityCell:
       type: object
       properties:
@@ -7995,6 +9450,13 @@ components:
         - sensitivity
         - stations
         - stationsOmitted
+    CouncilAnswer:
+      type: string
+      enum:
+        - appropriate
+        - inappropriate
+        - minor
+      description: "`minor`: the council deemed the matter too slight to be referred."
     CriterionResult:
       type: object
       properties:
@@ -8089,6 +9551,22 @@ components:
         - survey
         - proof
         - other
+    Doubt:
+      type: object
+      properties:
+        deadline:
+          $ref: "#/components/schemas/Day"
+        criteria:
+          type: array
+          items:
+            type: string
+        reason:
+          type: string
+      required:
+        - deadline
+        - criteria
+        - reason
+      description: An examiner's request for a document or an explanation, on an application that meets the criteria.
     Duty:
       type: object
       properties:
@@ -8103,6 +9581,11 @@ components:
         act:
           type: string
           description: The path of the act that answers it.
+        params:
+          type: object
+          additionalProperties:
+            type: string
+          description: "What it is about: the parameters in that path, or fields of the act's body."
         since:
           type: string
           description: When the file was opened, for a duty that keeps the file's place in the queue however often it comes back.
@@ -8140,6 +9623,28 @@ components:
       enum:
         - Q0N
         - P0N
+    Explanation:
+      type: object
+      properties:
+        by:
+          type: string
+        at:
+          type: string
+        question:
+          type: string
+          description: What the examiner asked.
+        statement:
+          type: string
+        documents:
+          type: array
+          items:
+            type: string
+      required:
+        - at
+        - by
+        - documents
+        - question
+        - statement
     FeedEvent:
       type: object
       properties:
@@ -8222,6 +9727,11 @@ components:
           type: boolean
         reason:
           type: string
+        documents:
+          type: array
+          items:
+            type: string
+          description: The ids of the file's documents that it rests on.
       required:
         - criterion
         - accepted
@@ -8372,6 +9882,78 @@ components:
         - notifiedOn
         - predecessor
       description: An heir has succeeded by law, and no examiner has yet seen the notice and its proof.
+    InspectedItem:
+      type: string
+      enum:
+        - emission
+        - frequency
+        - bandwidth
+        - power
+        - out-of-band
+        - spurious
+        - receiver-emission
+        - operator
+    Inspection:
+      type: object
+      properties:
+        measurements:
+          type: array
+          items:
+            $ref: "#/components/schemas/Measurement"
+        receiverEmissionNw:
+          type: number
+        operatorQualification:
+          type: string
+        on:
+          $ref: "#/components/schemas/Day"
+        reason:
+          type: string
+        passed:
+          type: boolean
+        periodic:
+          type: boolean
+          description: Under 電波法73条. Any other follows a notice of completion.
+        byRegisteredInspector:
+          type: boolean
+        results:
+          type: array
+          items:
+            $ref: "#/components/schemas/InspectionResult"
+          description: Each figure as it was judged, and the version of the limits. A bare pass or failure has neither.
+        ruleBook:
+          type: string
+      required:
+        - on
+        - passed
+        - reason
+    InspectionResult:
+      type: object
+      properties:
+        id:
+          $ref: "#/components/schemas/InspectedItem"
+        clause:
+          type: string
+        outcome:
+          $ref: "#/components/schemas/Outcome"
+        message:
+          $ref: "#/components/schemas/Bilingual"
+        evidence:
+          type: object
+          additionalProperties: {}
+        type:
+          $ref: "#/components/schemas/EmissionType"
+          description: The emission that it is about, if it is about one.
+        pointer:
+          type: string
+          description: A JSON Pointer to what was judged, within the observations.
+      required:
+        - clause
+        - evidence
+        - id
+        - message
+        - outcome
+        - pointer
+      description: "`not_met` is outside a limit. `needs_review` is what the figures leave open, such as one that was not measured."
     Irregularity:
       type: object
       properties:
@@ -8546,6 +10128,8 @@ components:
                   $ref: "#/components/schemas/Day"
                 requestedExpiresOn:
                   $ref: "#/components/schemas/Day"
+                byRegisteredInspector:
+                  type: boolean
                 awaitsInspection:
                   type: boolean
               required:
@@ -8556,18 +10140,7 @@ components:
         inspections:
           type: array
           items:
-            type: object
-            properties:
-              on:
-                $ref: "#/components/schemas/Day"
-              passed:
-                type: boolean
-              reason:
-                type: string
-            required:
-              - on
-              - passed
-              - reason
+            $ref: "#/components/schemas/Inspection"
         succession:
           anyOf:
             - $ref: "#/components/schemas/Succession"
@@ -8586,6 +10159,8 @@ components:
               properties:
                 until:
                   $ref: "#/components/schemas/Day"
+                proposalId:
+                  type: string
                 on:
                   $ref: "#/components/schemas/Day"
                 reason:
@@ -8599,10 +10174,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Restriction"
+        proposals:
+          type: array
+          items:
+            $ref: "#/components/schemas/AdverseProposal"
+          description: Every notice of an adverse act, oldest first.
         ending:
           anyOf:
             - type: object
               properties:
+                proposalId:
+                  type: string
                 on:
                   $ref: "#/components/schemas/Day"
                 reason:
@@ -8614,6 +10196,8 @@ components:
                     - expired
                     - closed
                     - revoked
+                ground:
+                  $ref: "#/components/schemas/RevocationGround"
               required:
                 - on
                 - reason
@@ -8706,6 +10290,11 @@ components:
             - $ref: "#/components/schemas/Day"
             - type: "null"
           description: The last day for the notice of completion; null once licensed.
+        nextInspectionOn:
+          anyOf:
+            - $ref: "#/components/schemas/Day"
+            - type: "null"
+          description: When the periodic inspection (電波法73条) falls due; null before the licence and after its end.
         record:
           anyOf:
             - $ref: "#/components/schemas/LicenceRecord"
@@ -8789,11 +10378,13 @@ components:
         - mayOperate
         - measures
         - next
+        - nextInspectionOn
         - openCases
         - operatingHours
         - owner
         - particulars
         - possible
+        - proposals
         - record
         - refusal
         - renewal
@@ -8938,6 +10529,26 @@ components:
         - measure
         - title
       description: What closed a case, and still binds the station.
+    Measurement:
+      type: object
+      properties:
+        type:
+          $ref: "#/components/schemas/EmissionType"
+        frequencyMhz:
+          type: number
+        occupiedBandwidthMhz:
+          type: number
+        peakPowerW:
+          type: number
+        outOfBandDb:
+          type: number
+          description: Under the mean power.
+        spuriousDb:
+          type: number
+          description: Under the peak power.
+      required:
+        - type
+      description: One emission as an inspector found it.
     Mechanism:
       type: string
       enum:
@@ -9046,6 +10657,64 @@ components:
         - not_met
         - not_applicable
         - needs_review
+    PaperLicence:
+      type: object
+      properties:
+        licenceNumber:
+          type: string
+        licensedOn:
+          $ref: "#/components/schemas/Day"
+        term:
+          $ref: "#/components/schemas/Term"
+        licenseeKind:
+          type: string
+          enum:
+            - company
+            - individual
+            - other_body
+            - national_government
+            - local_government
+        corporateNumber:
+          type: string
+        address:
+          type: string
+        prefecture:
+          type: string
+        municipality:
+          type: string
+        purpose:
+          type: string
+        communicationMatter:
+          type: string
+        callName:
+          type: string
+        operatingHours:
+          type: string
+        conditions:
+          type: array
+          items:
+            type: string
+          description: Other than the two notes.
+        renewalRequestedOn:
+          $ref: "#/components/schemas/Day"
+          description: Of a renewal that was applied for on paper, and is undecided.
+        owner:
+          type: string
+          description: The licensee's account, if it has one yet.
+      required:
+        - licenceNumber
+        - licensedOn
+        - term
+        - licenseeKind
+        - address
+        - prefecture
+        - municipality
+        - purpose
+        - communicationMatter
+        - callName
+        - operatingHours
+        - conditions
+      description: What a 免許状 (電波法14条) says beyond the register's row for its station.
     ParkedJob:
       type: object
       properties:
@@ -9139,6 +10808,34 @@ components:
         - direction
         - marginDb
       description: Another station, and its worst link with the applicant.
+    PlannedLicence:
+      type: object
+      properties:
+        stationId:
+          type: string
+        assignment:
+          $ref: "#/components/schemas/Assignment"
+        ruleBook:
+          type: string
+        paper:
+          $ref: "#/components/schemas/PaperLicence"
+        row:
+          type: number
+          description: As a spreadsheet numbers it or, in JSON, the place in the list from 1.
+        licensee:
+          type: string
+          description: As the register has it.
+        siteName:
+          type: string
+          description: As the register has it.
+      required:
+        - assignment
+        - licensee
+        - paper
+        - row
+        - ruleBook
+        - siteName
+        - stationId
     Position:
       type: object
       properties:
@@ -9337,6 +11034,23 @@ components:
         - sharesAntenna
         - rangeResolutionM
         - rejection
+    Referral:
+      type: object
+      properties:
+        referredOn:
+          $ref: "#/components/schemas/Day"
+        hearingOn:
+          $ref: "#/components/schemas/Day"
+          description: Of the 意見の聴取.
+        answeredOn:
+          $ref: "#/components/schemas/Day"
+        answer:
+          $ref: "#/components/schemas/CouncilAnswer"
+        summary:
+          type: string
+      required:
+        - referredOn
+      description: To the 電波監理審議会 (電波法99条の11, 99条の12).
     RefusalReason:
       type: object
       properties:
@@ -9534,6 +11248,25 @@ components:
         - mask
         - sideLobe
       description: Each remedy clears its candidate by itself. One is null where no possible value would.
+    Reply:
+      type: object
+      properties:
+        on:
+          $ref: "#/components/schemas/Day"
+        statement:
+          type: string
+        documents:
+          type: array
+          items:
+            type: string
+        late:
+          type: boolean
+      required:
+        - on
+        - statement
+        - documents
+        - late
+      description: 弁明書. One that is `late` still reaches the examiner, if it comes before the act.
     Restriction:
       type: object
       properties:
@@ -9571,6 +11304,13 @@ components:
         - id
         - status
         - revision
+    RevocationGround:
+      type: string
+      enum:
+        - idle
+        - fraud
+        - disobedience
+        - conviction
     SafestCandidate:
       type: object
       properties:
@@ -9704,6 +11444,16 @@ components:
         - longitude
         - groundElevationM
         - antennaHeightM
+    Skipped:
+      type: object
+      properties:
+        row:
+          type: number
+        reason:
+          $ref: "#/components/schemas/Words"
+      required:
+        - row
+        - reason
     SpectrumPoint:
       type: object
       properties:
@@ -9905,6 +11655,11 @@ components:
         act:
           type: string
           description: The act that answers it, as the last part of its path.
+        params:
+          type: object
+          additionalProperties:
+            type: string
+          description: The parameters in that path, or fields of the act's body.
         siteName:
           type:
             - string
@@ -10038,6 +11793,18 @@ components:
         - prfHz
         - mask
         - emissions
+    Warning:
+      type: object
+      properties:
+        row:
+          type: number
+        column:
+          type: string
+        message:
+          $ref: "#/components/schemas/Words"
+      required:
+        - message
+      description: Something that was accepted, but that a person should look at.
     Words:
       type: object
       properties:

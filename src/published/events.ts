@@ -60,7 +60,8 @@ export interface PublishedApplicationEvents {
 export interface PublishedLicenceEvents extends PublishedInspectionEvents {
   /** 予備免許 (電波法8条). */
   'provisionally-granted': { assignment: Assignment; conditionCodes: string[]; completionDeadline: Day };
-  adopted: PublishedAdoption;
+  /** An incumbent's paper licence is kept here from now on, under the same id. `on` is the date on the paper. */
+  adopted: PublishedTerm & { on: Day; licenceNumber: string; assignment: Assignment };
   'completion-deadline-extended': { completionDeadline: Day };
   'completion-notified': { on: Day };
   inspected: { on: Day; passed: boolean };
