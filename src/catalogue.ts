@@ -2,6 +2,7 @@ import { filesProjection, loadActs, type AnyKind } from './acts/index.js';
 import { APPLICATION } from './applications/index.js';
 import { CASE } from './cases/index.js';
 import { LICENCE } from './licences/index.js';
+import { fileNumbersProjection, receiptNumberIn } from './notices/index.js';
 import type { EventSchemas } from './platform/log/event-schemas.js';
 import type { Projection } from './platform/read-models/read-model-file.js';
 import { SEAL_SCHEMAS } from './proof/index.js';
@@ -21,4 +22,8 @@ export const EVENT_SCHEMAS: EventSchemas = Object.fromEntries(
 );
 
 /** Every read model. */
-export const PROJECTIONS: readonly Projection[] = [filesProjection(KINDS, registerFile), REGISTER];
+export const PROJECTIONS: readonly Projection[] = [
+  fileNumbersProjection(KINDS),
+  filesProjection(KINDS, registerFile, receiptNumberIn),
+  REGISTER,
+];

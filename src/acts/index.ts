@@ -7,7 +7,7 @@ export { Files } from './files.js';
 export { loadActs } from './load-acts.js';
 export type { Duty, TaskGroup, Timer } from './owed.js';
 export { ONLY_EXAMINERS, possibleActs } from './possible.js';
-export { STEPS, type Irregularity, type StepCode } from './procedure.js';
+export { STEPS, type Irregularity, type Skip, type StepCode } from './procedure.js';
 export { filesProjection, statesIn, type FileListener } from './projection.js';
 export { Services, type Scene, type Viewpoint } from './scene.js';
 export { step } from './step.js';

@@ -112,9 +112,14 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
 
 function particularsRows({ particulars, coordinations }: Subject, { names }: Scene, isFiled: boolean): Row[] {
   const { applicant, site, transmitter, antenna } = particulars;
-  const emissions = transmitter.emissions.map((each) => `${each.type} ${each.peakPowerW} W (${each.pulseWidthUs} µs)`);
-  const { adjacentDb, alternateDb } = transmitter.mask;
-  const mask = [t('マスク ', 'mask '), `${adjacentDb} / ${alternateDb} dB`];
+  // A licence that was adopted from paper may declare no pulses, polarisation or mask.
+  const emissions = transmitter.emissions.map(
+    ({ type, peakPowerW, pulseWidthUs }) => `${type} ${peakPowerW} W${pulseWidthUs ? ` (${pulseWidthUs} µs)` : ''}`,
+  );
+  const mask = transmitter.mask && [
+    t('マスク ', 'mask '),
+    `${transmitter.mask.adjacentDb} / ${transmitter.mask.alternateDb} dB`,
+  ];
   const [gain, lobe] = [fixed(antenna.gainDbi, 1), fixed(antenna.gainBeyond15DegDbi, 1)];
   const { transmitLossDb: sending, receiveLossDb: receiving } = antenna;
   const consents = coordinations.map(({ stationId, channels, reference }) => [
@@ -124,7 +129,10 @@ function particularsRows({ particulars, coordinations }: Subject, { names }: Sce
   return [
     isFiled && [t('申請者', 'Applicant'), html`${applicant.name}<br />${applicant.address}`],
     [t('設置場所', 'Site'), html`${isFiled ? placeText(site) : site.name}<br />${mastText(site)}`],
-    [t('送信装置', 'Transmitter'), joined([...emissions, POLARISATIONS[transmitter.polarisation], mask])],
+    [
+      t('送信装置', 'Transmitter'),
+      joined([...emissions, POLARISATIONS[transmitter.polarisation], mask].filter(Boolean)),
+    ],
     [
       t('空中線', 'Antenna'),
       t(
