@@ -158,7 +158,8 @@ it('works through PgBouncer in transaction mode, and leaves nothing on its conne
     cleanups.unshift(() => other.end());
     await other.connect();
     await other.query('BEGIN');
-    const left = `SELECT array(SELECT pg_listening_channels()) AS channels, current_setting('statement_timeout') AS timeout`;
-    expect((await other.query(left)).rows).toEqual([{ channels: [], timeout: '0' }]);
+    const left = `SELECT array(SELECT pg_listening_channels()) AS channels, current_setting('statement_timeout') AS timeout,
+      array(SELECT name FROM pg_prepared_statements) AS prepared, current_setting('enable_seqscan') AS scans`;
+    expect((await other.query(left)).rows).toEqual([{ channels: [], timeout: '0', prepared: [], scans: 'on' }]);
   }
 });

@@ -1,3 +1,4 @@
+import type { Writable } from 'node:stream';
 import { StoreUnavailableError } from './event-store.js';
 import { IS_READ_ONLY, keepsStatements, PostgresHosts } from './postgres-hosts.js';
 import { describeUrl, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
@@ -49,9 +50,11 @@ export class Postgres {
 
   /** A transaction of `first` and one statement, sent in one go, so that no lock is held while this process is busy. */
   commit<Row extends unknown[]>(first: string, text: string, values: unknown[]): Promise<Row[]> {
-    return this.withConnection(async (query) => {
-      const [, rows] = await Promise.all([query(`${BEGIN}; ${first}`), query<Row>(text, values), query('COMMIT')]);
-      return rows;
+    return this.withConnection(async (query, socket) => {
+      socket.cork();
+      const answers = Promise.all([query(`${BEGIN}; ${first}`), query<Row>(text, values), query('COMMIT')]);
+      socket.uncork();
+      return (await answers)[1];
     });
   }
 
@@ -66,7 +69,7 @@ export class Postgres {
     return this.hosts.close();
   }
 
-  private async withConnection<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+  private async withConnection<Result>(work: (query: Query, socket: Writable) => Promise<Result>): Promise<Result> {
     const fail = (cause: unknown): never => {
       throw unavailable(this.url, cause);
     };
@@ -76,7 +79,7 @@ export class Postgres {
       return await work(async <Row extends unknown[]>(text: string, values?: unknown[]) => {
         const name = values && keepsStatements(client) ? nameOf(text) : undefined;
         return (await client.query<Row>({ name, text, values, rowMode: 'array' }).catch(fail)).rows;
-      });
+      }, client.connection.stream);
     } catch (error) {
       isBroken = error instanceof StoreUnavailableError;
       throw error;

@@ -11,6 +11,8 @@ export interface FollowOptions {
   /** The position of the last event already handled; 0 for the whole log. */
   after: number;
   batchSize?: number;
+  /** For work that can wait: after a batch that was not full, events gather this long, and are then read at once. */
+  gatherMs?: number;
   signal: AbortSignal;
   /** After a throw, the same events come again, perhaps with later ones behind them. */
   onBatch(events: StoredEvent[]): Promise<void>;
@@ -19,7 +21,7 @@ export interface FollowOptions {
 
 /** Delivers the log in order, one batch at a time, through any failure. Resolves once aborted, between two batches. */
 export async function follow(store: EventStore, options: FollowOptions): Promise<void> {
-  const { signal, batchSize = BATCH_SIZE } = options;
+  const { signal, gatherMs, batchSize = BATCH_SIZE } = options;
   let position = options.after;
   let retryMs = FIRST_RETRY_MS;
   let hint = Promise.withResolvers<void>();
@@ -38,6 +40,8 @@ export async function follow(store: EventStore, options: FollowOptions): Promise
           const last = events[events.length - 1].position;
           await options.onBatch(events);
           position = last;
+          if (gatherMs && events.length < batchSize)
+            await sleep(gatherMs, undefined, { signal }).catch(() => undefined);
         } else {
           const poll = setTimeout(wake, POLL_MS);
           await hint.promise;

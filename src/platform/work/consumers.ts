@@ -9,6 +9,8 @@ import { Lease, pause } from './lease.js';
 /** Work that follows the log on one instance at a time. Delivery is at least once, so it must be idempotent. */
 export interface Consumer {
   name: string;
+  /** How long events may gather between two batches, which saves a read for each append. */
+  gatherMs?: number;
   /** A batch counts as done when this resolves, and is offered again when it throws. Left out by a mere timer. */
   onBatch?(events: StoredEvent[], signal: AbortSignal): Promise<void>;
   /** Called about once a second on the instance that holds the lease. */
@@ -72,6 +74,7 @@ export class Consumers {
       consumer.onBatch &&
         follow(this.log.store, {
           after: lease.position,
+          gatherMs: consumer.gatherMs,
           signal,
           onError,
           onBatch: async (events) => {

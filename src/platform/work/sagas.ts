@@ -29,6 +29,7 @@ export interface Saga {
 }
 
 const SETTLE_LIMIT_MS = 5000;
+const SLOW_GATHER_MS = 100;
 
 @Injectable()
 export class Sagas {
@@ -45,7 +46,7 @@ export class Sagas {
 
   add(saga: Saga): void {
     this.sagas.set(saga.name, saga);
-    if (saga.isSlow) this.follow(saga.name, () => [saga]);
+    if (saga.isSlow) this.follow(saga.name, () => [saga], SLOW_GATHER_MS);
   }
 
   /** Runs for one file take turns within an instance. That only saves work: revisions keep them correct. */
@@ -84,9 +85,10 @@ export class Sagas {
     for (const job of await this.parked.ofSagas()) await this.resume(job.saga, job.id);
   }
 
-  private follow(name: string, sagas: () => Saga[]): void {
+  private follow(name: string, sagas: () => Saga[], gatherMs?: number): void {
     this.consumers.add({
       name,
+      gatherMs,
       onBatch: (events, signal) => this.react(sagas(), events, signal),
       onTick: (signal) => this.tick(sagas(), signal),
     });
