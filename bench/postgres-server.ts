@@ -1,9 +1,10 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import pRetry from 'p-retry';
 import pg from 'pg';
 import { inScratch } from './served.ts';
 
@@ -24,21 +25,24 @@ export function withPostgres<Result>(work: (newDatabase: NewDatabase) => Promise
     // PostgreSQL refuses to run as root.
     const [uid, gid] = process.getuid?.() === 0 ? ['-u', '-g'].map((id) => Number(output('id', id, 'postgres'))) : [];
     if (uid) chownSync(dir, uid, gid);
-    const run = (program: string, ...args: string[]): unknown =>
-      execFileSync(join(bin, program), ['--pgdata', dir, ...args], { cwd: dir, uid, gid, stdio: 'ignore' });
+    const options = { cwd: dir, uid, gid, stdio: 'ignore' } as const;
     const port = await unusedPort();
     const urlOf = (database: string): string => `postgres://bench@127.0.0.1:${port}/${database}`;
-    run('initdb', '--username=bench', '--auth=trust', '--encoding=UTF8', '--no-locale');
-    run('pg_ctl', 'start', '--log', join(dir, 'server.log'), '-o', `-h 127.0.0.1 -p ${port} -k ''`);
+    execFileSync(join(bin, 'initdb'), ['-D', dir, '-U', 'bench', '-A', 'trust', '-E', 'UTF8', '--no-locale'], options);
+    // Not through pg_ctl, whose server would outlive an interrupted benchmark.
+    const server = spawn(join(bin, 'postgres'), ['-D', dir, '-h', '127.0.0.1', '-p', `${port}`, '-k', ''], options);
+    const exited = once(server, 'exit');
     let databases = 0;
     try {
+      await pRetry(() => connected(urlOf('postgres'), async () => undefined), { retries: 8, minTimeout: 100 });
       return await work(async () => {
         const name = `bench_${++databases}`;
         await connected(urlOf('postgres'), (client) => client.query(`CREATE DATABASE ${name}`));
         return urlOf(name);
       });
     } finally {
-      run('pg_ctl', 'stop', '--mode=immediate');
+      server.kill('SIGQUIT');
+      await exited;
     }
   });
 }
