@@ -5,6 +5,7 @@ import type { OpenAPIObject, OperationObject, RequestBodyObject } from '@nestjs/
 import { parse, stringify } from 'yaml';
 import { CONTENT_TYPE, typeOf } from '#app/messaging/published/cloud-event';
 import { routeOf } from '#app/acts/index';
+import { KINDS } from '#app/catalogue';
 import { fieldsOf } from '#app/platform/input/fields';
 import { COMMAND_TYPES, MOST_ID_CHARACTERS, queryAttributesOf } from '#app/messaging/in/commands';
 import { COMMAND_TOPICS, PUBLISHED_TOPICS, type TopicName } from '#app/messaging/topics';
@@ -27,13 +28,17 @@ const DESCRIPTIONS: Record<TopicName, string> = {
   'dead-letters': 'Every message of the command topic that was not carried out, with the cause.',
 };
 
-const FILES = { application: 'Application', licence: 'Licence', case: 'Case', incumbent: 'Incumbent' };
+/** What has events on the topic. Those of a `case` are listed by the exported type `PublishedCaseEvents`, and so on. */
+const FILES = [...KINDS.map(({ name }) => name), 'incumbent'];
+const eventsTypeOf = (file: string): string => `Published${file[0].toUpperCase()}${file.slice(1)}Events`;
+/** Their id is the station's. */
+const OF_STATIONS = ['licence', 'incumbent'];
 const TEXT = { type: 'string' };
 
 const openapi = parse(readFileSync('openapi.yaml', 'utf8')) as OpenAPIObject;
 const types = schemasOfTypes([
   ...['CloudEvent', 'EventOrigin', 'PublishedStation', 'CommandAccepted', 'CommandRefused', 'DeadLetter'],
-  ...Object.values(FILES).map((file) => `Published${file}Events`),
+  ...FILES.map(eventsTypeOf),
 ]) as Record<string, Schema>;
 
 const ref = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
@@ -57,9 +62,9 @@ function addSent(topic: TopicName, name: string, data: Schema, summary?: string,
   addMessage(topic, typeOf(name), payload, object({ 'content-type': { const: CONTENT_TYPE }, ...headers }), summary);
 }
 
-for (const [file, typeName] of Object.entries(FILES)) {
-  const ids = { ...types.EventOrigin.properties, ...(/application|case/.test(file) && { [`${file}Id`]: TEXT }) };
-  for (const [name, own] of Object.entries(types[`Published${typeName}Events`].properties!)) {
+for (const file of FILES) {
+  const ids = { ...types.EventOrigin.properties, ...(!OF_STATIONS.includes(file) && { [`${file}Id`]: TEXT }) };
+  for (const [name, own] of Object.entries(types[eventsTypeOf(file)].properties!)) {
     const data = object({ ...ids, ...own.properties }, [...Object.keys(ids), ...(own.required ?? [])]);
     addSent('events', `${file}.${name}`, data, own.description);
   }

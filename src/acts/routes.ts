@@ -26,7 +26,8 @@ export function controllerFor(commands: readonly ActCommand[]): Type {
       const answer = await this.bus.execute(new Command(sent));
       if (act.statusOf) reply.status(act.statusOf(answer));
       else if ((act.status ?? 200) > 200) {
-        reply.header('location', `/v1/${act.collection}/${id || (answer as { id: string }).id}`);
+        const own = `/v1/${act.collection}/${id || (answer as { id: string }).id}`;
+        reply.header('location', act.locationOf?.(answer) ?? own);
       }
       return answer;
     }

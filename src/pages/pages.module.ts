@@ -4,17 +4,19 @@ import { fileURLToPath } from 'node:url';
 import { Module, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
+import { NoticesModule } from '../notices/index.js';
 import { serveFiles } from '../platform/http/static-files.js';
 import { RegisterModule } from '../register/index.js';
 import { MapController } from './map/map.controller.js';
 import { STATIC_FILES } from './page.js';
+import { NoticePagesController } from './reports/notice-pages.controller.js';
 import { ReportsController } from './reports/reports.controller.js';
 import { Scenes } from './reports/scene.js';
 import { SignInController } from './sign-in.controller.js';
 
 @Module({
-  imports: [RegisterModule],
-  controllers: [ReportsController, SignInController, MapController],
+  imports: [NoticesModule, RegisterModule],
+  controllers: [ReportsController, NoticePagesController, SignInController, MapController],
   providers: [Scenes],
 })
 export class PagesModule implements OnModuleInit {

@@ -1,3 +1,4 @@
+import type { PublishedAdoption } from './adoption.js';
 import type {
   PublishedAssignment as Assignment,
   PublishedDay as Day,
@@ -54,6 +55,7 @@ export interface PublishedApplicationEvents {
 export interface PublishedLicenceEvents {
   /** 予備免許 (電波法8条). */
   'provisionally-granted': { assignment: Assignment; conditionCodes: string[]; completionDeadline: Day };
+  adopted: PublishedAdoption;
   'completion-deadline-extended': { completionDeadline: Day };
   'completion-notified': { on: Day };
   inspected: { on: Day; passed: boolean };

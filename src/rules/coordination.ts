@@ -64,7 +64,11 @@ export function waiverBetween(own: Station, other: Station): BoundCoordination |
       (filed) =>
         stillBinds(filed, other, own) &&
         covers(filed, other.channel) &&
-        (channel === undefined || covers(filed, channel) || filed.theirChannels.includes(channel)),
+        // A consent to an incumbent's very frequencies outlasts its adoption, which gives them a channel's number.
+        (channel === undefined ||
+          filed.theirTuning !== undefined ||
+          covers(filed, channel) ||
+          filed.theirChannels.includes(channel)),
     )
   );
 }

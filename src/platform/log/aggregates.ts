@@ -35,13 +35,16 @@ interface Folded<State> {
 
 const UNWRITTEN: Folded<never> = { state: undefined, head: EMPTY_STREAM, fingerprints: {} };
 
+/** An adopted licence keeps its incumbent's id, which is free text, and stores differ in what they take as a name. */
 export function streamOf(aggregate: { name: string }, id: string): string {
-  return `${aggregate.name}-${id}`;
+  return `${aggregate.name}-${/^[0-9a-f-]{36}$/.test(id) ? id : `_${Buffer.from(id).toString('base64url')}`}`;
 }
 
 /** The id of the file that `event` belongs to, if that is one of `aggregate`. */
 export function idIn(aggregate: { name: string }, event: { streamId: string }): string | undefined {
-  return event.streamId.startsWith(`${aggregate.name}-`) ? event.streamId.slice(aggregate.name.length + 1) : undefined;
+  if (!event.streamId.startsWith(`${aggregate.name}-`)) return undefined;
+  const id = event.streamId.slice(aggregate.name.length + 1);
+  return id.startsWith('_') ? Buffer.from(id.slice(1), 'base64url').toString() : id;
 }
 
 @Injectable()
@@ -127,8 +130,8 @@ export class Aggregates {
     kind: Aggregate<S, E>,
     id: string,
   ): Promise<Folded<S>> {
-    // Ids come from URLs, and stores differ in what they take as a stream name.
-    if (!/^[0-9a-f-]{36}$/.test(id)) return UNWRITTEN;
+    // Ids come from URLs, and none that a file has is longer.
+    if ([...id].length > 64) return UNWRITTEN;
     const streamId = streamOf(kind, id);
     const known = (this.folded.get(streamId) ?? UNWRITTEN) as Folded<S>;
     return this.fold(kind, known, await this.log.readStream<E>(streamId, known.head.revision));
