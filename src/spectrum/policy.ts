@@ -3,6 +3,7 @@ import { bool, str } from 'envalid';
 import { readEnvironment, SetupError, wholeNumber } from '../platform/environment.js';
 import type { Logger } from '../platform/logger.js';
 import type { Settings } from '../platform/settings.js';
+import type { Authority } from '../rules/adverse-acts.js';
 import { dayOf } from '../rules/calendar.js';
 import { ruleBookOn, type Readings, type RuleBook } from '../rules/rule-book.js';
 import { TerrainError, type LoadedTerrain } from '../terrain/open-terrain.js';
@@ -12,6 +13,7 @@ import { openWatched } from '../terrain/open-watched.js';
 export class Policy {
   readonly readings: Readings;
   readonly strictProcedure: boolean;
+  readonly orderAuthority: Authority;
   readonly correctionDays: number;
   readonly commonExpiryYear: number | undefined;
   readonly terrainDir: string | undefined;
@@ -22,6 +24,7 @@ export class Policy {
       MASK_ORIGIN: str<Readings['maskOrigin']>({ choices: ['channel', 'carrier'], default: 'channel' }),
       RANGE_RESOLUTION: str<Readings['rangeResolution']>({ choices: ['open', 'at_most', 'at_least'], default: 'open' }),
       STRICT_PROCEDURE: bool({ default: false }),
+      ORDER_AUTHORITY: str<Authority>({ choices: ['minister', 'bureau'], default: 'minister' }),
       CORRECTION_DAYS: wholeNumber(1, 365)({ default: 30 }),
       COMMON_EXPIRY_YEAR: wholeNumber(2000, 2200)({ default: undefined }),
       TERRAIN_DIR: str({ default: undefined }),
@@ -30,6 +33,7 @@ export class Policy {
     });
     this.readings = { maskOrigin: values.MASK_ORIGIN, rangeResolution: values.RANGE_RESOLUTION };
     this.strictProcedure = values.STRICT_PROCEDURE;
+    this.orderAuthority = values.ORDER_AUTHORITY;
     this.correctionDays = values.CORRECTION_DAYS;
     this.commonExpiryYear = values.COMMON_EXPIRY_YEAR;
     this.terrainDir = values.TERRAIN_DIR;
