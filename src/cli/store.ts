@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { parseDigest } from '../proof/index.js';
+import type { CopyFlags } from './copy.js';
 import type { VerifyFlags } from './verify.js';
 
 function addDigest(text: string, digests: string[] = []): string[] {
@@ -18,7 +19,9 @@ const against = (): Option =>
 export function storeCommands(): Command[] {
   return [
     new Command('verify')
-      .description('name any event that was changed, removed or reordered, and print a digest to keep elsewhere')
+      .description(
+        'name any event or document that was changed, removed or reordered, and print a digest to keep elsewhere',
+      )
       .argument('[file]', 'a backup to check instead of the store')
       .addOption(against())
       .option('--rescreen', 'also recompute every past screening')
@@ -34,7 +37,7 @@ export function storeCommands(): Command[] {
       .description('recreate the read models from the log; the service may be running')
       .action(async () => (await import('./rebuild.js')).rebuildReadModels()),
     new Command('backup')
-      .description('write the log to a new SQLite file and verify it; the service may be running')
+      .description('write the log and its documents to a new SQLite file and verify it; the service may be running')
       .argument('<file>')
       .action(async (file: string) => (await import('./copy.js')).backup(file)),
     new Command('restore')
@@ -43,9 +46,11 @@ export function storeCommands(): Command[] {
       .addOption(against())
       .action(async (file: string, flags: VerifyFlags) => (await import('./copy.js')).restore(file, flags.against)),
     new Command('copy')
-      .description('copy a log to another store and verify it; run again, it adds what is new')
+      .description('copy a log and its documents to another store and verify them; run again, it adds what is new')
       .requiredOption('--from <url>', 'such as sqlite:data/events.db')
       .requiredOption('--to <url>', 'an empty store, or an earlier copy of the same log')
-      .action(async ({ from, to }: { from: string; to: string }) => (await import('./copy.js')).copy(from, to)),
+      .option('--documents-from <url>', 'file:<folder> or s3://…; by default beside SQLite, or DOCUMENT_STORE_URL')
+      .option('--documents-to <url>', 'by default DOCUMENT_STORE_URL, or beside SQLite')
+      .action(async (flags: CopyFlags) => (await import('./copy.js')).copy(flags)),
   ];
 }

@@ -11,3 +11,10 @@ export { DocumentsModule } from './documents.module.js';
  */
 export { Documents } from './documents.js';
 export { uploadInForm } from './form.js';
+
+// For the commands that work on a store.
+export { carry, conditionOf, documentsIn, isErasedByNow, type Condition, type Logged } from './custody.js';
+export { BackupStore } from './stores/backup-store.js';
+export type { DocumentStore } from './stores/document-store.js';
+export { NoStore } from './stores/no-store.js';
+export { openDocumentStore } from './stores/open-document-store.js';
