@@ -671,6 +671,75 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/case.closed.v1"
+      charge.arose.v1:
+        name: xband-licensing.charge.arose.v1
+        summary: A fee, a year's 電波利用料 or a late charge. `amountYen` is null until `priced` gives it.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/charge.arose.v1"
+      charge.priced.v1:
+        name: xband-licensing.charge.priced.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/charge.priced.v1"
+      charge.overdue.v1:
+        name: xband-licensing.charge.overdue.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/charge.overdue.v1"
+      charge.payment-recorded.v1:
+        name: xband-licensing.charge.payment-recorded.v1
+        summary: With the balance that it leaves.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/charge.payment-recorded.v1"
+      charge.demanded.v1:
+        name: xband-licensing.charge.demanded.v1
+        summary: 督促.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/charge.demanded.v1"
+      charge.waived.v1:
+        name: xband-licensing.charge.waived.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/charge.waived.v1"
       incumbent.registered.v1:
         name: xband-licensing.incumbent.registered.v1
         summary: Added or changed. An import gives one for each station.
@@ -798,97 +867,6 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/withdraw-application.v1"
-      register-incumbents.v1:
-        name: xband-licensing.register-incumbents.v1
-        summary: Register stations licensed elsewhere (既設局の登録), as POST /v1/incumbents
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role registrar'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/register-incumbents.v1"
-      report-cs-interference.v1:
-        name: xband-licensing.report-cs-interference.v1
-        summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2), as POST /v1/cases
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/report-cs-interference.v1"
-      file-coordination.v1:
-        name: xband-licensing.file-coordination.v1
-        summary: File another licensee's consent (調整結果の提出, 審査基準 (エ)), as POST /v1/applications/{id}/coordinations
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/file-coordination.v1"
-      explain-application.v1:
-        name: xband-licensing.explain-application.v1
-        summary: Answer with a document or an explanation (書類・説明の提出, 7条6項), as POST /v1/applications/{id}/explanation
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/explain-application.v1"
-      retire-incumbent.v1:
-        name: xband-licensing.retire-incumbent.v1
-        summary: Retire an incumbent (既設局の廃止), as POST /v1/incumbents/{id}/retirement
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role registrar'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/retire-incumbent.v1"
-      close-station.v1:
-        name: xband-licensing.close-station.v1
-        summary: Close the station (無線局の廃止, 22条、23条), as POST /v1/licences/{id}/closure
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/close-station.v1"
-      file-succession.v1:
-        name: xband-licensing.file-succession.v1
-        summary: File a succession (承継の届出・申請, 20条), as POST /v1/licences/{id}/succession
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/file-succession.v1"
       record-periodic-inspection.v1:
         name: xband-licensing.record-periodic-inspection.v1
         summary: Record a periodic inspection (定期検査の記録, 73条1項), as POST /v1/licences/{id}/periodic-inspections
@@ -928,19 +906,6 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/record-inspection.v1"
-      request-change.v1:
-        name: xband-licensing.request-change.v1
-        summary: Request or order a change (変更の申請, 9条、17条、19条、71条), as POST /v1/licences/{id}/changes
-        headers:
-          type: object
-          properties:
-            authorization:
-              type: string
-              description: '"Bearer <token>", with the role applicant or examiner'
-          required:
-            - authorization
-        payload:
-          $ref: "#/components/schemas/request-change.v1"
       request-renewal.v1:
         name: xband-licensing.request-renewal.v1
         summary: Apply for renewal (再免許の申請, 免許手続規則18条), as POST /v1/licences/{id}/renewal
@@ -954,6 +919,136 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/request-renewal.v1"
+      register-incumbents.v1:
+        name: xband-licensing.register-incumbents.v1
+        summary: Register stations licensed elsewhere (既設局の登録), as POST /v1/incumbents
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role registrar'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/register-incumbents.v1"
+      report-cs-interference.v1:
+        name: xband-licensing.report-cs-interference.v1
+        summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2), as POST /v1/cases
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/report-cs-interference.v1"
+      record-payment.v1:
+        name: xband-licensing.record-payment.v1
+        summary: Record a payment (納付の記録, 103条、103条の2), as POST /v1/charges/{id}/payments
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/record-payment.v1"
+      file-coordination.v1:
+        name: xband-licensing.file-coordination.v1
+        summary: File another licensee's consent (調整結果の提出, 審査基準 (エ)), as POST /v1/applications/{id}/coordinations
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/file-coordination.v1"
+      explain-application.v1:
+        name: xband-licensing.explain-application.v1
+        summary: Answer with a document or an explanation (書類・説明の提出, 7条6項), as POST /v1/applications/{id}/explanation
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/explain-application.v1"
+      demand-payment.v1:
+        name: xband-licensing.demand-payment.v1
+        summary: Demand payment (督促, 103条の2), as POST /v1/charges/{id}/demand
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/demand-payment.v1"
+      retire-incumbent.v1:
+        name: xband-licensing.retire-incumbent.v1
+        summary: Retire an incumbent (既設局の廃止), as POST /v1/incumbents/{id}/retirement
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role registrar'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/retire-incumbent.v1"
+      close-station.v1:
+        name: xband-licensing.close-station.v1
+        summary: Close the station (無線局の廃止, 22条、23条), as POST /v1/licences/{id}/closure
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/close-station.v1"
+      file-succession.v1:
+        name: xband-licensing.file-succession.v1
+        summary: File a succession (承継の届出・申請, 20条), as POST /v1/licences/{id}/succession
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/file-succession.v1"
+      request-change.v1:
+        name: xband-licensing.request-change.v1
+        summary: Request or order a change (変更の申請, 9条、17条、19条、71条), as POST /v1/licences/{id}/changes
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/request-change.v1"
       withdraw-change.v1:
         name: xband-licensing.withdraw-change.v1
         summary: Give up a permitted change (許可された変更の取りやめ), as POST /v1/licences/{id}/change-withdrawal
@@ -2494,6 +2589,181 @@ components:
                 - revision
                 - caseId
                 - measure
+    charge.arose.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.charge.arose.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                chargeId:
+                  type: string
+                kind:
+                  type: string
+                  enum:
+                    - application
+                    - renewal
+                    - completion_inspection
+                    - change_inspection
+                    - periodic_inspection
+                    - spectrum_use
+                    - late_charge
+                aroseOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                amountYen:
+                  type:
+                    - number
+                    - "null"
+                dueOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                lateOnChargeId:
+                  type: string
+                  description: "Of a late charge: the charge that was paid late."
+              required:
+                - stationId
+                - revision
+                - chargeId
+                - kind
+                - aroseOn
+                - amountYen
+                - dueOn
+    charge.priced.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.charge.priced.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                chargeId:
+                  type: string
+                amountYen:
+                  type: number
+                dueOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - chargeId
+                - amountYen
+                - dueOn
+    charge.overdue.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.charge.overdue.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                chargeId:
+                  type: string
+                dueOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - chargeId
+                - dueOn
+    charge.payment-recorded.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.charge.payment-recorded.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                chargeId:
+                  type: string
+                amountYen:
+                  type: number
+                paidOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                outstandingYen:
+                  type: number
+                overpaidYen:
+                  type: number
+              required:
+                - stationId
+                - revision
+                - chargeId
+                - amountYen
+                - paidOn
+                - outstandingYen
+                - overpaidYen
+    charge.demanded.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.charge.demanded.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                chargeId:
+                  type: string
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                deadline:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - chargeId
+                - on
+                - deadline
+    charge.waived.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.charge.waived.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                chargeId:
+                  type: string
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - chargeId
+                - on
     incumbent.registered.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -2670,6 +2940,114 @@ components:
         - type
         - data
         - subject
+    record-periodic-inspection.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.record-periodic-inspection.v1
+        data:
+          $ref: "#/components/schemas/PeriodicInspectionDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    notify-completion.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.notify-completion.v1
+        data:
+          $ref: "#/components/schemas/TermRequestDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    record-inspection.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.record-inspection.v1
+        data:
+          $ref: "#/components/schemas/InspectionDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    request-renewal.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.request-renewal.v1
+        data:
+          $ref: "#/components/schemas/RenewalRequestDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
     register-incumbents.v1:
       type: object
       properties:
@@ -2723,6 +3101,33 @@ components:
         - source
         - type
         - data
+    record-payment.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.record-payment.v1
+        data:
+          $ref: "#/components/schemas/PaymentDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
     file-coordination.v1:
       type: object
       properties:
@@ -2765,6 +3170,33 @@ components:
           const: xband-licensing.explain-application.v1
         data:
           $ref: "#/components/schemas/ExplanationDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    demand-payment.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.demand-payment.v1
+        data:
+          $ref: "#/components/schemas/DemandDto"
         correlationid:
           type: string
         subject:
@@ -2858,87 +3290,6 @@ components:
         - type
         - data
         - subject
-    record-periodic-inspection.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.record-periodic-inspection.v1
-        data:
-          $ref: "#/components/schemas/PeriodicInspectionDto"
-        correlationid:
-          type: string
-        subject:
-          type: string
-          description: The id in the route
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
-        - subject
-    notify-completion.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.notify-completion.v1
-        data:
-          $ref: "#/components/schemas/TermRequestDto"
-        correlationid:
-          type: string
-        subject:
-          type: string
-          description: The id in the route
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
-        - subject
-    record-inspection.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.record-inspection.v1
-        data:
-          $ref: "#/components/schemas/InspectionDto"
-        correlationid:
-          type: string
-        subject:
-          type: string
-          description: The id in the route
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
-        - subject
     request-change.v1:
       type: object
       properties:
@@ -2954,33 +3305,6 @@ components:
           const: xband-licensing.request-change.v1
         data:
           $ref: "#/components/schemas/ChangeDto"
-        correlationid:
-          type: string
-        subject:
-          type: string
-          description: The id in the route
-      required:
-        - specversion
-        - id
-        - source
-        - type
-        - data
-        - subject
-    request-renewal.v1:
-      type: object
-      properties:
-        specversion:
-          const: "1.0"
-        id:
-          type: string
-          maxLength: 255
-          description: A sender that repeats an id repeats its command
-        source:
-          type: string
-        type:
-          const: xband-licensing.request-renewal.v1
-        data:
-          $ref: "#/components/schemas/RenewalRequestDto"
         correlationid:
           type: string
         subject:
@@ -3291,6 +3615,16 @@ components:
         - value
         - valueBytes
       description: A message that was not carried out. Its headers are left out, and whatever in it looks like a token is masked.
+    DemandDto:
+      type: object
+      properties:
+        deadline:
+          type: string
+          description: Deadline of the demand (督促状で指定する期限). Tomorrow or later.
+          format: date
+      required:
+        - deadline
+      additionalProperties: false
     ExplanationDto:
       type: object
       properties:
@@ -3414,6 +3748,28 @@ components:
       required:
         - reason
         - passed
+      additionalProperties: false
+    PaymentDto:
+      type: object
+      properties:
+        amountYen:
+          type: integer
+          description: Amount paid (納付額), in yen. A part, or more than is owed, is recorded as it is.
+          minimum: 1
+          maximum: 1000000000
+        paidOn:
+          type: string
+          description: Paid on (納付日). Today or earlier.
+          format: date
+        reference:
+          type: string
+          description: Reference (収納番号). The finance system's own number for this payment. A repeated report counts once.
+          minLength: 1
+          maxLength: 500
+      required:
+        - amountYen
+        - paidOn
+        - reference
       additionalProperties: false
     PeriodicInspectionDto:
       type: object

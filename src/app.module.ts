@@ -6,6 +6,7 @@ import { ApplicationsModule } from './applications/index.js';
 import { AvailabilityModule } from './availability/index.js';
 import { CasesModule } from './cases/index.js';
 import { KINDS } from './catalogue.js';
+import { ChargesModule } from './charges/index.js';
 import { IncumbentsModule } from './incumbents/index.js';
 import { LicencesModule } from './licences/index.js';
 import { MessagingModule } from './messaging/index.js';
@@ -31,6 +32,7 @@ export class AppModule {
         AdviceModule,
         LicencesModule,
         CasesModule,
+        ChargesModule,
         AdoptionModule,
         RegisterModule,
         PagesModule,

@@ -103,5 +103,5 @@ export function act<
 }
 
 async function keeperOf(kind: AnyKind, state: FileState, services: Services): Promise<string | undefined> {
-  return kind.keeper && (await services.get(Aggregates).find(kind.keeper, kind.stationOf(state)))?.owner;
+  return (await services.get(Aggregates).keeperOf(kind, kind.stationOf(state)))?.owner;
 }

@@ -81,6 +81,15 @@ function rowOf(kind: { name: string }, id: string, sql: Sql): Row | undefined {
   ).get(kind.name, id);
 }
 
+interface Kept {
+  name: string;
+  keeper: Kept | undefined;
+}
+
+function keptBy({ keeper }: Kept, stationId: string, sql: Sql): string | null | undefined {
+  return keeper && (keptBy(keeper, stationId, sql) ?? rowOf(keeper, stationId, sql)?.owner);
+}
+
 function project(
   kind: AnyKind,
   id: string,
@@ -99,7 +108,7 @@ function project(
 
   const { stationId, status, siteName, party, prefecture, names = [], keys = [] } = kind.spec.index(state);
   const owed = kind.owed(state);
-  const owner = (kind.keeper && rowOf(kind.keeper, stationId, sql)?.owner) ?? state.owner ?? null;
+  const owner = keptBy(kind, stationId, sql) ?? state.owner ?? null;
   const dueOn = owed.flatMap((each) => (isTimer(each) ? each.on : [])).sort()[0];
   const words = searchable([siteName, party, id, stationId, numberOf(id, sql), ...names].join('\n'));
   sql('REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)').run(
@@ -107,7 +116,7 @@ function project(
     [`\n${keys.join('\n')}\n`, words],
   );
   sql('REPLACE INTO file_states VALUES (?, ?)').run(position, JSON.stringify(kind.spec.slim?.(state) ?? state));
-  if (!kind.keeper && owner !== row?.owner)
+  if (id === stationId && owner !== row?.owner)
     sql('UPDATE files SET owner = ? WHERE station_id = ?').run(owner, stationId);
   const duties = owed.filter((each): each is Duty => !isTimer(each));
   keepDuties(position, duties, events.at(-1)!, sql);
