@@ -28,6 +28,7 @@ const TAGS = {
   Licences: 'From provisional licence to expiry (予備免許・免許)',
   Supervision: 'Orders and sanctions (監督)',
   Cases: 'The two notes enforced (注1・注2)',
+  Charges: 'Fees and the spectrum user fee (手数料・電波利用料)',
   Events: 'The log',
   Operations: 'Health, metrics and parked work',
 };
