@@ -190,6 +190,30 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/application.withdrawn.v1"
+      application.document-attached.v1:
+        name: xband-licensing.application.document-attached.v1
+        summary: 添付書類. Whoever may read the file downloads it over REST.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.document-attached.v1"
+      application.document-erased.v1:
+        name: xband-licensing.application.document-erased.v1
+        summary: Its bytes are gone. Delete any copy of them.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.document-erased.v1"
       licence.periodically-inspected.v1:
         name: xband-licensing.licence.periodically-inspected.v1
         summary: After a failure, `nextInspectionOn` stays as it was.
@@ -648,6 +672,30 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.expired.v1"
+      licence.document-attached.v1:
+        name: xband-licensing.licence.document-attached.v1
+        summary: 添付書類. Whoever may read the file downloads it over REST.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.document-attached.v1"
+      licence.document-erased.v1:
+        name: xband-licensing.licence.document-erased.v1
+        summary: Its bytes are gone. Delete any copy of them.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.document-erased.v1"
       case.opened.v1:
         name: xband-licensing.case.opened.v1
         summary: "注1: the station exceeds the limit at the radar named. 注2: interference to CS reception is reported."
@@ -671,6 +719,30 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/case.closed.v1"
+      case.document-attached.v1:
+        name: xband-licensing.case.document-attached.v1
+        summary: 添付書類. Whoever may read the file downloads it over REST.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/case.document-attached.v1"
+      case.document-erased.v1:
+        name: xband-licensing.case.document-erased.v1
+        summary: Its bytes are gone. Delete any copy of them.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/case.document-erased.v1"
       charge.arose.v1:
         name: xband-licensing.charge.arose.v1
         summary: A fee, a year's 電波利用料 or a late charge. `amountYen` is null until `priced` gives it.
@@ -1534,6 +1606,68 @@ components:
                 - stationId
                 - revision
                 - applicationId
+    application.document-attached.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.document-attached.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                documentId:
+                  type: string
+                kind:
+                  type: string
+                  enum:
+                    - cs_coordination
+                    - consent
+                    - measurement
+                    - survey
+                    - proof
+                    - other
+                bytes:
+                  type: number
+                sha256:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - documentId
+                - kind
+                - bytes
+                - sha256
+    application.document-erased.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.document-erased.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                documentId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - documentId
     licence.periodically-inspected.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -2523,6 +2657,62 @@ components:
                 - stationId
                 - revision
                 - on
+    licence.document-attached.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.document-attached.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                documentId:
+                  type: string
+                kind:
+                  type: string
+                  enum:
+                    - cs_coordination
+                    - consent
+                    - measurement
+                    - survey
+                    - proof
+                    - other
+                bytes:
+                  type: number
+                sha256:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - documentId
+                - kind
+                - bytes
+                - sha256
+    licence.document-erased.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.document-erased.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                documentId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - documentId
     case.opened.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -2589,6 +2779,68 @@ components:
                 - revision
                 - caseId
                 - measure
+    case.document-attached.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.case.document-attached.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                caseId:
+                  type: string
+                documentId:
+                  type: string
+                kind:
+                  type: string
+                  enum:
+                    - cs_coordination
+                    - consent
+                    - measurement
+                    - survey
+                    - proof
+                    - other
+                bytes:
+                  type: number
+                sha256:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - caseId
+                - documentId
+                - kind
+                - bytes
+                - sha256
+    case.document-erased.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.case.document-erased.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                caseId:
+                  type: string
+                documentId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - caseId
+                - documentId
     charge.arose.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"

@@ -7,6 +7,7 @@ import { AvailabilityModule } from './availability/index.js';
 import { CasesModule } from './cases/index.js';
 import { KINDS } from './catalogue.js';
 import { ChargesModule } from './charges/index.js';
+import { DocumentsModule } from './documents/index.js';
 import { IncumbentsModule } from './incumbents/index.js';
 import { LicencesModule } from './licences/index.js';
 import { MessagingModule } from './messaging/index.js';
@@ -30,6 +31,7 @@ export class AppModule {
         ApplicationsModule,
         ScreeningModule,
         AdviceModule,
+        DocumentsModule,
         LicencesModule,
         CasesModule,
         ChargesModule,
