@@ -16,6 +16,7 @@ const BENCHMARKS = [
   'availability',
   'national',
   'start-up',
+  'documents',
   'idle',
   'scaling',
 ];

@@ -39,6 +39,7 @@ const openapi = parse(readFileSync('openapi.yaml', 'utf8')) as OpenAPIObject;
 const types = schemasOfTypes([
   ...['CloudEvent', 'EventOrigin', 'PublishedStation', 'CommandAccepted', 'CommandRefused', 'DeadLetter'],
   ...FILES.map(eventsTypeOf),
+  'PublishedDocumentEvents',
 ]) as Record<string, Schema>;
 
 const ref = (name: string): Schema => ({ $ref: `#/components/schemas/${name}` });
@@ -64,7 +65,8 @@ function addSent(topic: TopicName, name: string, data: Schema, summary?: string,
 
 for (const file of FILES) {
   const ids = { ...types.EventOrigin.properties, ...(!OF_STATIONS.includes(file) && { [`${file}Id`]: TEXT }) };
-  for (const [name, own] of Object.entries(types[eventsTypeOf(file)].properties!)) {
+  const ofDocuments = /^(application|licence|case)$/.test(file) && types.PublishedDocumentEvents.properties;
+  for (const [name, own] of Object.entries({ ...types[eventsTypeOf(file)].properties, ...ofDocuments })) {
     const data = object({ ...ids, ...own.properties }, [...Object.keys(ids), ...(own.required ?? [])]);
     addSent('events', `${file}.${name}`, data, own.description);
   }

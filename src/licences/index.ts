@@ -1,3 +1,7 @@
+export { PeriodicallyInspected } from './acts/inspect-periodically.js';
+export { Issued } from './acts/inspect.js';
+export { CompletionNotified } from './acts/notify-completion.js';
+export { RenewalRequested } from './acts/request-renewal.js';
 export { OpenLicence, ProvisionallyGranted } from './acts/open.js';
 export { ImposeMeasure } from './acts/restrict.js';
 export { LICENCE } from './kind.js';

@@ -8,6 +8,8 @@ export const LIMITS = {
   /** A form as it is stored, so that it always fits in one event. */
   storedFormBytes: 100 * KIB,
   importBodyBytes: 32 * MIB,
+  documentBytes: 50 * MIB,
+  documentsPerFile: 200,
   /** Levels of objects and lists in a JSON body. */
   nesting: 16,
   /** In one JSON body: 40 for each station of the largest import, which has about 30. */
