@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { copyLog } from '#app/platform/store/copy-log';
 import { openStore } from '#app/platform/store/open-store';
+import { SAGA_CONSUMERS } from '#app/platform/work/carry-progress';
 import { setCheckpoint } from '#app/platform/work/lease';
 import { recordOneLicence, writeLog } from './invented-log.ts';
 import { median, rounded, type Row } from './measure.ts';
@@ -32,7 +33,7 @@ async function timeToReady(newDatabase: NewDatabase): Promise<Row[]> {
     const [from, to] = [await openStore({ dataDir: scratch }), await openStore({ url: full, dataDir: '' })];
     await copyLog(from, to);
     // The log was written whole, so the sagas have nothing to do in it.
-    for (const name of ['saga', 'incumbents']) await setCheckpoint(to, name, await to.headPosition());
+    for (const name of SAGA_CONSUMERS) await setCheckpoint(to, name, await to.headPosition());
     await Promise.all([from.close(), to.close()]);
 
     const first = await start('a', full);

@@ -3,12 +3,18 @@ import { checkpointOf, setCheckpoint } from './lease.js';
 import { PARKED_SLOT } from './parked-work.js';
 
 /**
- * Notes how far the named consumers have got in `source`, and gives the way to hand that on to a copy. Call it before
+ * The consumers whose work all lies in the log, and so goes with a copy. One left out only reads the log again, as the
+ * publisher must: Kafka is no part of the copy.
+ */
+export const SAGA_CONSUMERS = ['saga', 'incumbents', 'protection', 'charges'];
+
+/**
+ * Notes how far the sagas have got in `source`, and gives the way to hand that on to a copy. Call it before
  * the copy begins: all that they did up to a checkpoint is then among the events copied, or else parked.
  */
-export async function progressOf(source: EventStore, names: string[]): Promise<(copy: EventStore) => Promise<void>> {
+export async function progressOf(source: EventStore): Promise<(copy: EventStore) => Promise<void>> {
   const handled = await Promise.all(
-    names.map(async (name) => {
+    SAGA_CONSUMERS.map(async (name) => {
       const position = await checkpointOf(source, name);
       const [event] = position > 0 ? await source.readAll(position - 1, 1) : [];
       return { name, event: event?.position === position ? event : undefined };
