@@ -7,6 +7,7 @@ import { Tokens } from '../../src/platform/auth/tokens.js';
 import { EventLog } from '../../src/platform/log/event-log.js';
 import { Problem } from '../../src/platform/problem.js';
 import { StoreUnavailableError } from '../../src/platform/store/event-store.js';
+import { addDays, dayOf } from '../../src/rules/calendar.js';
 import { application, eventually, neighbour, pointersOf } from '../support/client.js';
 import { command, topicsOn } from '../support/kafka-topics.js';
 import { kcat, startKafka, type TestKafka } from '../support/kafka.js';
@@ -64,10 +65,11 @@ describe('commands', () => {
     expect(await topics.events('dead-letters')).toEqual([]);
   });
 
-  it('takes a licence through its life, and reports on cases and incumbents', async () => {
+  it('takes a licence through its life, with its charge, a case and an incumbent', async () => {
     const { topics, office, staff, applicant } = await listeningOffice();
     const [examiner, registrar] = [office.token(['examiner']), office.token(['registrar'])];
     const { id } = await office.as('applicant').submit();
+    const today = dayOf(new Date());
     const tell = async (token, name, data = {}, subject = id) => {
       const { result, problem } = await topics.ask(token, command(name, { reason: '試験', ...data }, { subject }));
       return result ?? problem;
@@ -83,9 +85,22 @@ describe('commands', () => {
     expect([status, licensed]).toEqual(['licensed', { id, status, revision }]);
     expect(await tell(applicant, 'request-renewal')).toMatchObject({ status: 409 });
     expect(await tell(applicant, 'request-change', { site: neighbour(1).site })).toMatchObject({ id });
+    await staff.grant(await staff.screened((await staff.read(`/v1/licences/${id}`)).change.applicationId));
     expect(await tell(applicant, 'withdraw-change')).toMatchObject({ id });
 
-    const report = { stationId: id, description: '受信障害', location: '架空町', observedOn: '2025-01-06' };
+    const facts = { act: 'suspension', article: '76条1項', facts: '架空の事実', replyBy: addDays(today, 30) };
+    const proposal = await staff.act(`/v1/licences/${id}/proposals`, facts);
+    const reply = (attributes) =>
+      topics.ask(applicant, command('reply-to-proposal', { statement: '弁明' }, { subject: id, ...attributes }));
+    expect((await reply({})).problem).toMatchObject({ status: 422, errors: [{ pointer: '/proposalid' }] });
+    expect((await reply({ proposalid: proposal.id })).result).toMatchObject({ id });
+
+    const charge = (await staff.all('/v1/charges')).find(({ status }) => status === 'due');
+    const payment = { amountYen: charge.amountYen, paidOn: today, reference: '架空収納-1' };
+    const paid = await topics.ask(examiner, command('record-payment', payment, { subject: charge.id }));
+    expect(paid.result).toMatchObject({ id: charge.id, status: 'paid' });
+
+    const report = { stationId: id, description: '受信障害', location: '架空町', observedOn: today };
     const { result: opened } = await topics.ask(examiner, command('report-cs-interference', report));
     expect(await staff.all('/v1/cases')).toMatchObject([{ ...opened, note: '注2' }]);
     expect(await tell(applicant, 'close-station')).toMatchObject({ id, status: 'closed' });

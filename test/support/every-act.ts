@@ -1,8 +1,11 @@
 import { expect } from '@jest/globals';
 import { CommandBus } from '@nestjs/cqrs';
+import { PriceCharge } from '../../src/charges/acts/assess.js';
 import { NoteSharedCallName } from '../../src/licences/acts/change-call-name.js';
 import { systemContext } from '../../src/platform/log/command-context.js';
 import { application, eventually, neighbour } from './client.js';
+import { attach } from './documents.js';
+import { paperLicence, paperStation } from './paper.js';
 import { smallRadar } from './radars.js';
 
 /** Marks every name of an individual, address, token subject and free text that `everyAct` enters. */
@@ -21,6 +24,11 @@ export async function everyAct(office, clock, look = async () => {}) {
   };
   const form = (steps, set = {}) => neighbour(steps, { applicant, 'site.name': PRIVATE, ...set });
   const until = (path, expected) => eventually(async () => expect(await staff.read(path)).toMatchObject(expected));
+  const step = (Step, id, input) => office.service.app.get(CommandBus).execute(new Step(id, input, systemContext()));
+  const attachAndErase = async (path) => {
+    const { body } = await attach(staff, path, Buffer.from(`%PDF-1.7 ${path}`), { name: `${PRIVATE}.pdf` });
+    await office.as('admin').act(`${path}/documents/${body.id}/erasure`, { reason: PRIVATE });
+  };
 
   const { id } = await office.as('applicant', PRIVATE).submit(form(0));
   const [file, licence] = [`/v1/applications/${id}`, `/v1/licences/${id}`];
@@ -29,6 +37,9 @@ export async function everyAct(office, clock, look = async () => {}) {
   await refile(staff.act(`${file}/amendments`, form(0, { 'site.antennaHeightM': 21 })));
   await refile(staff.act(`${file}/coordinations`, { stationId: other.id, channels: [3], reference: PRIVATE }));
   await refile(act(`${file}/channel`, { channel: 19 }));
+  await attachAndErase(file);
+  await act(`${file}/correction-request`, { deadline: '2027-07-01' });
+  await staff.act(`${file}/explanation`, { statement: PRIVATE });
   await act(`${file}/conditions`, { text: PRIVATE });
   await staff.grant(await refile(act(`${file}/rescreening`)), { callName: PRIVATE, operatingHours: PRIVATE });
   await act(`/v1/applications/${other.id}/withdrawal`);
@@ -55,9 +66,25 @@ export async function everyAct(office, clock, look = async () => {}) {
   await act(`${licence}/succession`, { kind: 'inheritance', successor: applicant, owner: PRIVATE, proof: PRIVATE });
   await act(`${licence}/succession-decision`, { granted: true });
   // No act can give two stations one call name. Only a store from an earlier version holds such a pair.
-  const shared = new NoteSharedCallName(id, { callName: PRIVATE, withStationId: closed.id }, systemContext());
-  await office.service.app.get(CommandBus).execute(shared);
+  await step(NoteSharedCallName, id, { callName: PRIVATE, withStationId: closed.id });
   await act(`${licence}/call-name`, { callName: `${PRIVATE}2` });
+  await attachAndErase(licence);
+  const propose = async (intended) => {
+    const proposal = { act: intended, article: '76条', facts: PRIVATE, replyBy: '2027-07-01' };
+    return `${licence}/proposals/${(await staff.act(`${licence}/proposals`, proposal)).id}`;
+  };
+  const proposal = await propose('revocation');
+  await office.as('applicant', PRIVATE).act(`${proposal}/reply`, { statement: PRIVATE });
+  await staff.act(`${proposal}/referral`, { summary: PRIVATE });
+  await act(`${proposal}/withdrawal`);
+  await propose('order');
+  for (const [nextInspectionOn, path, body] of [
+    ['2027-06-15', 'periodic-inspections', { passed: true }],
+    ['2027-06-16', 'periodic-inspection-omission', { certificate: PRIVATE }],
+  ]) {
+    await act(`${licence}/periodic-inspection-date`, { nextInspectionOn });
+    await act(`${licence}/${path}`, body);
+  }
   await act(`${licence}/emission-stop`);
   await act(`${licence}/restrictions`, { maxPowerW: 100, emissionTypes: ['P0N'] });
   await look();
@@ -70,9 +97,12 @@ export async function everyAct(office, clock, look = async () => {}) {
 
   await staff.act(`/v1/incumbents?reason=${PRIVATE}`, smallRadar({ 'site.name': PRIVATE }));
   await staff.act('/v1/cases', { stationId: id, description: PRIVATE, location: PRIVATE, observedOn: '2027-05-31' });
+  await staff.act('/v1/incumbents', paperStation({ 'site.latitude': 26.2, 'site.longitude': 127.7 }));
+  await staff.act('/v1/incumbents/invented-paper/adoption', paperLicence({ address: PRIVATE, owner: PRIVATE }));
   await look();
   await act('/v1/incumbents/invented-near/retirement');
   for (const { id, note } of await staff.all('/v1/cases')) {
+    await attachAndErase(`/v1/cases/${id}`);
     await act(`/v1/cases/${id}/closure`, { measure: note === '注1' ? 'radar_changed' : 'receiver_remedy' });
   }
 
@@ -80,6 +110,14 @@ export async function everyAct(office, clock, look = async () => {}) {
   await until(`/v1/licences/${neverBuilt.id}`, { status: 'refused' });
   await until(`/v1/applications/${tooStrong.id}`, { correction: { overdue: true } });
   await act(`/v1/applications/${tooStrong.id}/refusal`);
+  const chargeThatIs = (wanted) =>
+    eventually(async () => (await staff.all('/v1/charges')).find(({ status }) => status === wanted).id);
+  const charge = `/v1/charges/${await chargeThatIs('overdue')}`;
+  await staff.act(`${charge}/demand`, { deadline: '2032-01-15' });
+  await staff.act(`${charge}/payments`, { amountYen: 1, paidOn: '2031-12-15', reference: PRIVATE });
+  await act(`${charge}/waiver`);
+  // As when the office adds an amount to its schedule and restarts.
+  await step(PriceCharge, await chargeThatIs('unpriced'), { amountYen: 1000, source: 'invented' });
   const lapse = async () => {
     clock.set('2032-07-01T01:00:00Z');
     await eventually(async () =>

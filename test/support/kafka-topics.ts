@@ -2,6 +2,7 @@ import { expect } from '@jest/globals';
 import { Kafka, logLevel, Partitioners } from 'kafkajs';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { KINDS } from '../../src/catalogue.js';
 import { checkRecord } from './asyncapi.js';
 import { eventually } from './client.js';
 import { kcat, type TestKafka } from './kafka.js';
@@ -140,10 +141,10 @@ export async function expectSameRegister(topics, client) {
   return published;
 }
 
-/** Every event of an application, a licence or a case is on the topic under its own id, in the log's order. */
+/** Every event of every file is on the topic under its own id, in the log's order. */
 export async function expectNothingMissing(topics, client) {
   const stored = (await client.all('/v1/events')).filter(({ streamId }) =>
-    /^(application|licence|case)-/.test(streamId),
+    KINDS.some(({ name }) => streamId.startsWith(`${name}-`)),
   );
   const stations = new Map(
     stored.filter(({ revision }) => revision === 1).map(({ streamId, data }) => [streamId, data.stationId ?? data.id]),

@@ -16,7 +16,7 @@ import { t } from '../../platform/words.js';
 import type { Incoming, Outgoing } from '../broker.js';
 import type { CommandAccepted } from '../published/commands.js';
 import { accepted, refused, type Sender } from './answers.js';
-import { attributesIn, COMMAND_TYPES, MOST_ID_CHARACTERS, queryAttributesOf } from './commands.js';
+import { attributesIn, COMMAND_TYPES, MOST_ID_CHARACTERS, queryAttributesOf, queryIn } from './commands.js';
 
 type Result = CommandAccepted['result'];
 
@@ -73,9 +73,8 @@ export class CommandDesk {
     const { subject: id = '' } = attributes;
     if (act.takesId && !id)
       throw invalidAt('/subject', t('対象の番号を指定してください。', 'must be the id of the file or station'));
-    const given: Record<string, unknown> = { ...message, ...attributes };
-    const query = queryAttributesOf(Command).map(([attribute, name]) => [name, given[attribute] ?? undefined] as const);
-    const address = [...(act.takesId ? [id] : []), ...query.map(([, value]) => value)];
+    const query = queryIn(message, Command);
+    const address = [...(act.takesId ? [id] : []), ...queryAttributesOf(Command).map(([, name]) => query[name])];
     const request = JSON.stringify([attributes.type, address, message.data], keysInOrder);
     const idempotency = idempotencyOf(caller, `kafka ${attributes.id}`, request);
     const context: CommandContext = { caller, correlationId, causationId: correlationId, idempotency };
@@ -83,7 +82,7 @@ export class CommandDesk {
     try {
       const kept = await keptAnswer<{ body: Result }>(this.log.store, idempotency);
       if (kept) return kept.body;
-      const command = new Command({ id, body: message.data, query: Object.fromEntries(query), context });
+      const command = new Command({ id, body: message.data, query, context });
       const body = receiptOf((await this.bus.execute(command)) as Result);
       await keepAnswer(this.log.store, idempotency, { body });
       return body;

@@ -1,9 +1,9 @@
 import { ACTS, type ActCommand } from '../../acts/index.js';
 // Loading the features is what declares their acts.
 import '../../catalogue.js';
-import { REASON } from '../../platform/http/reason.dto.js';
-import { fieldsOf, OneOf, Text } from '../../platform/input/fields.js';
+import { fieldsOf, OneOf, Text, type DtoClass } from '../../platform/input/fields.js';
 import { parse } from '../../platform/input/parse.js';
+import { Problem } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
 import { typeOf } from '../published/cloud-event.js';
 
@@ -28,12 +28,23 @@ export class CommandAttributes {
   @Text({ label: t('送信元', 'Source') }) source!: string;
   @OneOf(Object.keys(COMMAND_TYPES), { label: t('種類', 'Type') }) type!: string;
   @Text({ optional: true, label: t('対象', 'Subject') }) subject?: string;
-  @Text({ optional: true, label: t('申請者のアカウント', "The applicant's account") }) onbehalfof?: string;
-  @Text({ ...REASON, optional: true }) reason?: string;
+}
+
+export const attributesIn = (message: Record<string, unknown>): CommandAttributes => read(CommandAttributes, message);
+
+/** The route's query and parameters, under their names there. */
+export function queryIn(message: Record<string, unknown>, { act }: ActCommand): Record<string, unknown> {
+  return act.query ? { ...read(act.query, message) } : {};
 }
 
 /** CloudEvents lets a sender add attributes of its own, and lets null stand for one left out. */
-export function attributesIn(message: Record<string, unknown>): CommandAttributes {
-  const given = [...fieldsOf(CommandAttributes).keys()].filter((name) => (message[name] ?? null) !== null);
-  return parse(CommandAttributes, Object.fromEntries(given.map((name) => [name, message[name]])));
+function read<Dto extends object>(dto: DtoClass<Dto>, message: Record<string, unknown>): Dto {
+  const given = [...fieldsOf(dto).keys()].map((name) => [name, message[name.toLowerCase()] ?? null]);
+  try {
+    return parse(dto, Object.fromEntries(given.filter(([, value]) => value !== null)));
+  } catch (error) {
+    if (!(error instanceof Problem)) throw error;
+    const faults = error.faults.map(({ pointer, detail }) => ({ pointer: pointer.toLowerCase(), detail }));
+    throw new Problem(error.status, error.words, faults);
+  }
 }
