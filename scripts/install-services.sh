@@ -20,6 +20,24 @@ apt_install() {
   as_root "${apt[@]}" install --no-install-recommends "$@" >&2
 }
 
+# conda_install FOLDER PACKAGE...: for what Debian lacks. Prints the folder of the programs.
+conda_install() {
+  local prefix="$cache/$1"
+  shift
+  # Written last, so that an interrupted download is not taken for an installation.
+  if [ ! -f "$prefix/installed" ]; then
+    if ! has micromamba; then
+      echo "The tests need micromamba, to install these from conda-forge: $*. Put it on PATH" \
+        "(https://mamba.readthedocs.io, under Installation) and run this again." >&2
+      exit 1
+    fi
+    rm -rf "$prefix"
+    micromamba create --quiet --yes --prefix "$prefix" --override-channels --channel conda-forge "$@" >&2
+    touch "$prefix/installed"
+  fi
+  echo "$prefix/bin"
+}
+
 known="$(basename -s .sh -a "$here"/services/*.sh | xargs)"
 [ $# -gt 0 ] || set -- $known
 for service in "$@"; do
