@@ -6,6 +6,7 @@ import type { Day } from '../rules/calendar.js';
 import type { RefusalReason } from '../rules/refusal.js';
 import type { Assignment, Bilingual, Candidate } from '../rules/screening-result.js';
 import type { Proposal, Screening } from '../spectrum/index.js';
+import type { Appeal } from './appeal.js';
 
 export const APPLICATION_STATES = {
   submitted: t('審査中', 'Being screened'),
@@ -120,6 +121,7 @@ export interface Application extends Submission, FileRecords {
   /** Until it is answered. It outlasts a screening that the band brings about. */
   doubt: Doubt | null;
   explanations: Explanation[];
+  appeals: Appeal[];
   grant: (Grant & Signature) | null;
   refusal: (Refusal & Signature) | null;
   withdrawal: ({ reason: string } & Signature) | null;

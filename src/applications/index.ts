@@ -5,6 +5,7 @@ export { ReviewAssignment } from './acts/rescreen.js';
 export { ScreenApplication, Screened } from './acts/screen.js';
 export { SubmitApplication, Submitted } from './acts/submit.js';
 export { Withdrawn } from './acts/withdraw.js';
+export * from './appeal.js';
 export { ApplicationsQuery, listApplications, type ApplicationPage } from './application-list.js';
 export * from './application.js';
 export type { ApplicationView } from './application.view.js';

@@ -1,5 +1,5 @@
 import { FileKind, type FileRecords, type Signature } from '../acts/index.js';
-import { LICENCE } from '../licences/index.js';
+import { LICENCE, type Restriction } from '../licences/index.js';
 import { Aggregates } from '../platform/log/aggregates.js';
 import { t, type Words } from '../platform/words.js';
 import type { PublishedCaseEvents } from '../published/events.js';
@@ -67,6 +67,9 @@ export type Case = Grounds &
     openedAt: string;
     closure: (Measure & Signature) | null;
   };
+
+export const powerLimitOf = ({ id, note, closure }: Case): Restriction | undefined =>
+  closure?.maxPowerW ? { id, maxPowerW: closure.maxPowerW, reason: `${note}: ${closure.reason}` } : undefined;
 
 export const CASE_STATES = { open: t('対応中', 'Open'), closed: t('措置済み', 'Closed') };
 

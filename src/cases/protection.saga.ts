@@ -9,7 +9,7 @@ import { Sagas, type Saga } from '../platform/work/sagas.js';
 import { BandLedger } from '../spectrum/index.js';
 import { OpenProtectionCase } from './acts/open.js';
 import { breachOf } from './breach.js';
-import { CASE } from './case.js';
+import { CASE, powerLimitOf } from './case.js';
 import { Dossiers } from './dossiers.js';
 import { casesOwed, isAtRisk } from './protection.js';
 
@@ -73,9 +73,10 @@ export class MeasureSaga implements Saga {
   }
 
   async advance(id: string, context: CommandContext): Promise<void> {
-    const { note, stationId, closure } = (await this.aggregates.find(CASE, id))!;
-    if (closure?.maxPowerW && (await this.aggregates.find(LICENCE, stationId))) {
-      const restriction = { id, maxPowerW: closure.maxPowerW, reason: `${note}: ${closure.reason}` };
+    const file = (await this.aggregates.find(CASE, id))!;
+    const { stationId } = file;
+    const restriction = powerLimitOf(file);
+    if (restriction && (await this.aggregates.find(LICENCE, stationId))) {
       await this.bus.execute(new ImposeMeasure(stationId, restriction, context));
     }
     await this.sagas.advance(PROTECTION, stationId, context);

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Files } from '../acts/index.js';
-import type { CaseStanding, OpenCase, StationCases } from '../licences/index.js';
+import type { CaseStanding, OpenCase, Restriction, StationCases } from '../licences/index.js';
 import { systemContext } from '../platform/log/command-context.js';
 import { Sagas } from '../platform/work/sagas.js';
-import { CASE, MEASURES, type Case } from './case.js';
+import { CASE, MEASURES, powerLimitOf, type Case } from './case.js';
 import { PROTECTION } from './protection.saga.js';
 
 const radarOf = (file: Case): string | undefined => (file.note === '注1' ? file.radarId : undefined);
@@ -37,6 +37,10 @@ export class CasesOfStations implements StationCases {
 
   async standingOf(stationId: string, restrictionIds: string[]): Promise<CaseStanding> {
     return caseStandingOf(await this.files.matching(CASE, { stationId }), restrictionIds);
+  }
+
+  async powerLimitsOf(stationId: string): Promise<Restriction[]> {
+    return (await this.files.latest(CASE, { stationId })).flatMap((file) => powerLimitOf(file) ?? []);
   }
 
   async openAgainst(stationId: string): Promise<OpenCase[]> {

@@ -1,10 +1,14 @@
 export { OpenLicence, ProvisionallyGranted } from './acts/open.js';
+export { RestrictionLifted } from './acts/lift-restriction.js';
 export { ImposeMeasure } from './acts/restrict.js';
+export { EmissionStopLifted } from './acts/stop-emission.js';
+export { SuspensionEnded } from './acts/suspend.js';
 export { LICENCE } from './kind.js';
 export * from './licence.js';
 export type { LicenceRecord, LicenceView } from './licence.view.js';
 export { LicencesModule } from './licences.module.js';
 export { LicensedCallNames } from './licensed-call-names.js';
+export type { Correction, Names } from './names.js';
 export type { AdverseProposal, ProposalNotice, Referral, Reply } from './proposals.js';
 export { StationCases, type CaseStanding, type MeasureInForce, type OpenCase } from './station-cases.js';
 export { issueAfter, publishedTerm, type NewTerm } from './term.js';

@@ -7,7 +7,8 @@ import type { CommandContext } from '../platform/log/command-context.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { Sagas, type Saga } from '../platform/work/sagas.js';
-import { BandLedger, type BandEvent } from '../spectrum/index.js';
+import { BandLedger, type BandEvent, type Hold } from '../spectrum/index.js';
+import { isReinstating, TakeChannelBack } from './acts/reinstate.js';
 import { FollowLicence, OpenChangeApplication, SettleChange } from './acts/settle-change.js';
 import { LICENCE } from './kind.js';
 import type { Licence } from './licence.js';
@@ -28,14 +29,17 @@ export class LicenceSaga implements Saga {
   }
 
   triggeredBy(event: StoredEvent): string | undefined {
-    // A slow instance can write an earlier licensee's name after a later one's.
+    // A slow instance can write an earlier licensee's name after a later one's, or take a channel back too late.
     const { type, data } = event as Recorded<BandEvent>;
+    if (type === 'ChannelHeld') return data.isRestored && data.station.id;
     return type === 'HolderRenamed' ? data.stationId : idIn(LICENCE, event);
   }
 
   async advance(id: string, context: CommandContext): Promise<void> {
     const licence = (await runTimers(LICENCE, id, context, this.services)) as Licence;
     await this.updateLedger(await this.followChange(licence, context), context);
+    if (!isReinstating(licence)) return;
+    await this.updateLedger(await this.bus.execute(new TakeChannelBack(id, undefined, context)), context);
   }
 
   private async followChange(licence: Licence, context: CommandContext): Promise<Licence> {
@@ -49,13 +53,17 @@ export class LicenceSaga implements Saga {
     return isOpen(application) ? licence : this.bus.execute(new SettleChange(id, application, context));
   }
 
-  private async updateLedger({ id, givenUpHoldIds, particulars }: Licence, context: CommandContext): Promise<void> {
+  private async updateLedger(licence: Licence, context: CommandContext): Promise<void> {
+    const { id, givenUpHoldIds } = licence;
     await this.ledger.release(id, context, (hold) => givenUpHoldIds.includes(hold.id));
-    const licensee = particulars.applicant.name;
-    await this.ledger.decide(context, (band) =>
-      band.holdsOf(id).some(({ station }) => station.licensee !== licensee)
-        ? [{ type: 'HolderRenamed', data: { stationId: id, licensee } }]
-        : [],
-    );
+    await this.ledger.decide(context, (band) => renamings(licence, band.holdsOf(id)));
   }
+}
+
+/** The band names a station as its licence does. A change may give its own site another name. */
+function renamings({ id: stationId, holdId, particulars }: Licence, holds: readonly Hold[]): BandEvent[] {
+  const [licensee, { name }] = [particulars.applicant.name, particulars.site];
+  const site = holds.some((hold) => hold.id === holdId && hold.station.site.name !== name) && { holdId, name };
+  if (!site && holds.every(({ station }) => station.licensee === licensee)) return [];
+  return [{ type: 'HolderRenamed', data: { stationId, licensee, ...(site && { site }) } }];
 }

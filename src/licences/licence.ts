@@ -1,5 +1,5 @@
 import { type FileRecords } from '../acts/index.js';
-import type { Condition, Designations, Submission } from '../applications/index.js';
+import type { Appeal, Condition, Designations, Submission } from '../applications/index.js';
 import { t, type Words } from '../platform/words.js';
 import type { RevocationGround } from '../rules/adverse-acts.js';
 import type { RenewalWindow, Term } from '../rules/calendar-of-licence.js';
@@ -8,6 +8,7 @@ import type { InspectionResult, Observations } from '../rules/inspection.js';
 import type { Applicant, Particulars } from '../rules/particulars.js';
 import type { Assignment, CriterionResult } from '../rules/screening-result.js';
 import type { BoundCoordination, EmissionType } from '../rules/station.js';
+import type { Correction } from './names.js';
 import type { AdverseProposal, Proposed } from './proposals.js';
 
 export type LicenceStatus = 'provisional' | 'licensed' | 'suspended' | 'refused' | 'expired' | 'closed' | 'revoked';
@@ -117,6 +118,28 @@ export interface Issue {
   renewalWindow: RenewalWindow & { announced: boolean };
 }
 
+export interface Ending extends Dated, Proposed {
+  status: 'refused' | 'expired' | 'closed' | 'revoked';
+  ground?: RevocationGround;
+}
+
+export interface Reinstatement extends Dated {
+  setAside: Ending;
+}
+
+/** A reinstatement that is decided, and has yet to take its channel through the ledger. */
+export interface ReinstatementOrder extends Dated {
+  holdId: string;
+  callName: string;
+  completionDeadline: Day;
+}
+
+/** Why a station cannot come back, and the stations in its way. */
+export interface Obstacle {
+  why: Words;
+  blockedBy: string[];
+}
+
 /** A licence shares its id with its station and with the application that it came from. */
 export interface Licence extends ProvisionalGrant, FileRecords {
   revision: number;
@@ -152,8 +175,16 @@ export interface Licence extends ProvisionalGrant, FileRecords {
   restrictionIds: string[];
   /** Every notice of an adverse act, oldest first. */
   proposals: AdverseProposal[];
-  ending:
-    ({ status: 'refused' | 'expired' | 'closed' | 'revoked'; ground?: RevocationGround } & Dated & Proposed) | null;
+  ending: Ending | null;
+  /** What was pending or in force at its end. A reinstatement brings it back. */
+  interrupted: Pick<Licence, Pending> | null;
+  /** With an `obstacle`, another station came first and the licence has not come back. */
+  reinstating: (ReinstatementOrder & { obstacle?: Obstacle }) | null;
+  reinstatements: Reinstatement[];
+  /** The request that was refused last. A ruling can put it before the office again. */
+  refusedRenewal: Renewal | null;
+  corrections: Correction[];
+  appeals: Appeal[];
   /** The band ledger may release these, and no others. */
   givenUpHoldIds: string[];
 }
@@ -164,7 +195,18 @@ export function statusOf({ ending, issue, suspension, hasLapsed }: Licence): Lic
 
 export const awaitsRenewal = ({ hasLapsed, renewal }: Licence): boolean => hasLapsed && renewal !== null;
 
-export const NOTHING_PENDING = {
+type Pending =
+  | 'completion'
+  | 'renewal'
+  | 'hasLapsed'
+  | 'succession'
+  | 'inheritance'
+  | 'sharesCallName'
+  | 'emissionStop'
+  | 'suspension'
+  | 'restrictions';
+
+export const NOTHING_PENDING: Pick<Licence, Pending> = {
   completion: null,
   renewal: null,
   hasLapsed: false,
@@ -174,14 +216,16 @@ export const NOTHING_PENDING = {
   emissionStop: null,
   suspension: null,
   restrictions: [],
-} satisfies Partial<Licence>;
+};
 
 /** What every end changes. A change that is still being examined stays on record until the saga has closed its application. */
-export function endedAs(
-  status: NonNullable<Licence['ending']>['status'],
-): (ending: Dated, licence: Licence) => Partial<Licence> {
-  return ({ on, reason }, { change, holdId, givenUpHoldIds, proposals }) => ({
+export function endedAs(status: Ending['status']): (ending: Dated, licence: Licence) => Partial<Licence> {
+  return ({ on, reason }, { change, holdId, givenUpHoldIds, proposals, ...rest }) => ({
     ...NOTHING_PENDING,
+    interrupted: Object.fromEntries(Object.keys(NOTHING_PENDING).map((key) => [key, rest[key as Pending]])) as Pick<
+      Licence,
+      Pending
+    >,
     ending: { status, on, reason },
     proposals: proposals.map((each) => (each.status === 'open' ? { ...each, status: 'lapsed', closedOn: on } : each)),
     change: change?.permitted ? null : change,

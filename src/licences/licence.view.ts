@@ -51,6 +51,9 @@ type Internal =
   | 'renewal'
   | 'hasLapsed'
   | 'refusals'
+  | 'refusedRenewal'
+  | 'interrupted'
+  | 'reinstating'
   | 'sharesCallName';
 
 export interface LicenceView extends Omit<Licence, Internal>, CaseStanding {

@@ -1,4 +1,5 @@
 import type { Bilingual } from '../rules/screening-result.js';
+import type { Restriction } from './licence.js';
 
 export interface OpenCase {
   id: string;
@@ -25,6 +26,9 @@ export interface CaseStanding {
 export abstract class StationCases {
   /** `restrictionIds` are those in force: a power limit that was lifted no longer is. */
   abstract standingOf(stationId: string, restrictionIds: string[]): Promise<CaseStanding>;
+
+  /** The power limits that closed its cases, as the restrictions that they are. */
+  abstract powerLimitsOf(stationId: string): Promise<Restriction[]>;
 
   /** Opens whatever 注1 case is owed first, so that a decision misses none. */
   abstract openAgainst(stationId: string): Promise<OpenCase[]>;

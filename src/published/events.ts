@@ -1,5 +1,6 @@
 import type { PublishedAdoption } from './adoption.js';
 import type { PublishedInspectionEvents } from './inspections.js';
+import type { PublishedProcedureEvents } from './procedure.js';
 import type {
   PublishedAssignment as Assignment,
   PublishedDay as Day,
@@ -30,7 +31,7 @@ export type PublishedSuccessionKind = 'inheritance' | 'merger' | 'split' | 'tran
 export type PublishedRevocationGround = 'idle' | 'fraud' | 'disobedience' | 'conviction';
 
 /** `application.<name>`, each with `applicationId`. */
-export interface PublishedApplicationEvents {
+export interface PublishedApplicationEvents extends PublishedProcedureEvents {
   /** For a new station, a change of design before completion (電波法9条), or a change to a licensed station. */
   submitted: { kind: 'new_station' | 'design' | 'change'; byOrder: boolean; prefecture: string };
   amended: { prefecture: string };
@@ -53,11 +54,15 @@ export interface PublishedApplicationEvents {
   'awaiting-decision': { screeningId: string };
   granted: { screeningId: string; assignment: Assignment; conditionCodes: string[] };
   refused: { criteria: string[] };
+  /** By a ruling on an appeal. A screening follows. */
+  'refusal-set-aside': { appealId: string };
+  /** A change has taken over a correction of its licence. */
+  corrected: object;
   withdrawn: object;
 }
 
 /** `licence.<name>`. A licence has its station's id. */
-export interface PublishedLicenceEvents extends PublishedInspectionEvents {
+export interface PublishedLicenceEvents extends PublishedInspectionEvents, PublishedProcedureEvents {
   /** 予備免許 (電波法8条). */
   'provisionally-granted': { assignment: Assignment; conditionCodes: string[]; completionDeadline: Day };
   /** An incumbent's paper licence is kept here from now on, under the same id. `on` is the date on the paper. */
@@ -121,6 +126,15 @@ export interface PublishedLicenceEvents extends PublishedInspectionEvents {
   closed: { on: Day };
   revoked: { on: Day; ground?: PublishedRevocationGround; proposalId?: string };
   expired: { on: Day };
+  /** 訂正 (電波法21条). */
+  corrected: { on: Day; fields: ('name' | 'address' | 'siteName')[] };
+  /** By a ruling on an appeal. The renewal awaits a decision again. */
+  'renewal-refusal-set-aside': { appealId: string };
+  /** `reinstated` follows, or `reinstatement-failed` if another station came in between. */
+  'reinstatement-ordered': { on: Day };
+  'reinstatement-failed': { blockedBy: string[] };
+  /** The end is set aside. The station has its channel again, and those of its restrictions that have not run out. */
+  reinstated: { on: Day; setAside: 'refused' | 'expired' | 'closed' | 'revoked'; assignment: Assignment };
 }
 
 /** `case.<name>`, each with `caseId`. */

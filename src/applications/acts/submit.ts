@@ -34,6 +34,7 @@ export const Submitted = APPLICATION.event<Submission>('ApplicationSubmitted', {
     conditions: [],
     doubt: null,
     explanations: [],
+    appeals: [],
     grant: null,
     refusal: null,
     withdrawal: null,

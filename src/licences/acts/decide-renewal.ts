@@ -52,6 +52,7 @@ export const RenewalRefused = LICENCE.event<Dated & { findings?: Finding[]; reas
   {
     evolve: ({ on, reason }, licence) => ({
       renewal: null,
+      refusedRenewal: licence.renewal,
       refusals: refusalsAfter(licence, 'renewal', { on, reason }),
     }),
     timeline: t('再免許を拒否した', 'Refused the renewal'),

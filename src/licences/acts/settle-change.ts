@@ -16,6 +16,7 @@ import { codesOf, publishedAssignment } from '../../published/shapes.js';
 import { dayOf } from '../../rules/calendar.js';
 import { LICENCE } from '../kind.js';
 import type { Authorisation, Licence } from '../licence.js';
+import { asCorrected, namesIn, withNames, type Names } from '../names.js';
 import { authorisationOf } from './open.js';
 
 // The steps between a licence and the application of its change.
@@ -71,14 +72,23 @@ export const OpenChangeApplication = step(APPLICATION, {
   },
 });
 
+export const NamesCorrected = APPLICATION.event<Names>('ApplicationNamesCorrected', {
+  evolve: (names, { particulars }) => ({ particulars: withNames(particulars, names) }),
+  timeline: t('免許記録の訂正を申請に反映した', 'Took over a correction of the licence'),
+  publish: () => ['corrected', {}],
+});
+
 /** An open change ends with its licence, and goes on in the name of whoever is the licensee now. */
 export const FollowLicence = step(APPLICATION, {
   name: 'FollowLicence',
-  decide(application, { ending, particulars: { applicant } }: Licence) {
+  decide(application, { ending, corrections, particulars: { applicant } }: Licence) {
     if (!isOpen(application)) return [];
     if (ending) return [Withdrawn({ reason: '免許が効力を失ったため / The licence has ended' })];
-    const { particulars, coordinations, preference, channelChoice } = application;
-    if (isDeepStrictEqual(particulars.applicant, applicant)) return [];
+    const { id, coordinations, preference, channelChoice } = application;
+    const particulars = asCorrected(application.particulars, corrections, id);
+    if (isDeepStrictEqual(particulars.applicant, applicant)) {
+      return isDeepStrictEqual(particulars, application.particulars) ? [] : [NamesCorrected(namesIn(particulars))];
+    }
     return [Amended({ particulars: { ...particulars, applicant }, coordinations, preference, channelChoice })];
   },
 });
@@ -95,7 +105,10 @@ export const SettleChange = step(LICENCE, {
         : '変更の申請が許可されずに終わったため / The application ended without a grant';
       return [ChangeDropped({ applicationId, holdId, reason })];
     }
-    const authorisation = authorisationOf(application);
+    const authorisation = authorisationOf({
+      ...application,
+      particulars: asCorrected(application.particulars, licence.corrections, applicationId),
+    });
     const permitted = ChangePermitted({
       applicationId,
       authorisation,
