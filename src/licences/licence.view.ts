@@ -89,8 +89,9 @@ export interface LicenceView extends Omit<Licence, Internal>, CaseStanding {
 }
 
 export function licenceView(licence: Licence, { today, possible, next }: Outlook, cases: CaseStanding): LicenceView {
-  const { id, assignment, conditions, particulars, issue, change, renewal, refusals, inspectionDueOn, ...rest } =
+  const { id, assignment, conditions, particulars, issue, change, renewal, refusals, inspectionDueOn, ...others } =
     licence;
+  const { refusedRenewal, interrupted, reinstating, ...rest } = others;
   const { serial, holdId, coordinations, givenUpHoldIds, restrictionIds, hasLapsed, sharesCallName, ...details } = rest;
   const status = statusOf(licence);
   const window = issue?.renewalWindow;
