@@ -6,6 +6,7 @@ import { refuseUnfinishedCopy } from '../platform/store/copy-log.js';
 import { storeInFile, rescreen } from '../proof/index.js';
 import { Policy } from '../spectrum/index.js';
 import { openTerrain } from '../terrain/open-terrain.js';
+import { placeFor, placeOfSource, verifyDocuments } from './documents.js';
 import { count, requireSound, say, withStore } from './store-access.js';
 
 export interface VerifyFlags {
@@ -21,6 +22,7 @@ export function verify(file: string | undefined, { against = [], ...flags }: Ver
     const { events, unsealed, digest } = await requireSound(store, 'The log', against);
     say(`Verified ${count(events, 'event')}; ${unsealed} not yet sealed.`);
     if (against.length > 0) say(`The log matches ${count(against.length, 'kept digest')}.`);
+    await verifyDocuments(store, file === undefined ? placeFor(settings.store) : placeOfSource(storeInFile(file)));
     if (flags.rescreen) await rescreenAll(new EventLog(store, EVENT_SCHEMAS), new Policy(settings), flags.terrain);
     say(`Digest: ${digest}`);
   });

@@ -1,3 +1,7 @@
+export { PeriodicallyInspected } from './acts/inspect-periodically.js';
+export { Issued } from './acts/inspect.js';
+export { CompletionNotified } from './acts/notify-completion.js';
+export { RenewalRequested } from './acts/request-renewal.js';
 export { OpenLicence, ProvisionallyGranted } from './acts/open.js';
 export { RestrictionLifted } from './acts/lift-restriction.js';
 export { ImposeMeasure } from './acts/restrict.js';

@@ -1,5 +1,5 @@
 import { act } from '../../acts/index.js';
-import { requireAfter } from '../../applications/index.js';
+import { mediumOf, requireAfter, type Medium } from '../../applications/index.js';
 import { Flag } from '../../platform/input/fields.js';
 import { t } from '../../platform/words.js';
 import type { RenewalWindow } from '../../rules/calendar-of-licence.js';
@@ -23,11 +23,14 @@ export const RenewalWindowOpened = LICENCE.event<RenewalWindow & Timed>('Renewal
   publish: ({ opensOn, closesOn }) => ['renewal-window-opened', { opensOn, closesOn }],
 });
 
-export const RenewalRequested = LICENCE.event<Dated & Omit<Renewal, 'requestedOn'>>('RenewalRequested', {
-  evolve: ({ on, requestedExpiresOn, declared }) => ({ renewal: { requestedOn: on, requestedExpiresOn, declared } }),
-  timeline: t('再免許を申請した', 'Applied for renewal'),
-  publish: ({ on }) => ['renewal-requested', { on }],
-});
+export const RenewalRequested = LICENCE.event<Dated & Omit<Renewal, 'requestedOn'> & { medium?: Medium }>(
+  'RenewalRequested',
+  {
+    evolve: ({ on, requestedExpiresOn, declared }) => ({ renewal: { requestedOn: on, requestedExpiresOn, declared } }),
+    timeline: t('再免許を申請した', 'Applied for renewal'),
+    publish: ({ on }) => ['renewal-requested', { on }],
+  },
+);
 
 LICENCE.owes(({ ending, issue, renewal }) => {
   if (ending || !issue) return [];
@@ -72,13 +75,14 @@ export const RequestRenewal = act(LICENCE, {
       `Its renewal window is from ${opensOn} to ${closesOn}.`,
     );
   },
-  decide({ issue }, { requestedExpiresOn, reason, ...declared }, { today }) {
+  decide({ issue, owner }, { requestedExpiresOn, reason, ...declared }, { today, caller }) {
     if (requestedExpiresOn) requireAfter('/requestedExpiresOn', requestedExpiresOn, issue!.term.expiresOn);
     return [
       RenewalRequested({
         on: today,
         requestedExpiresOn,
         reason,
+        medium: mediumOf(caller, { owner }),
         ...(Object.keys(declared).length > 0 && { declared }),
       }),
     ];

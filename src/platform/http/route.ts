@@ -19,6 +19,11 @@ export interface RouteSettings {
   isForm?: boolean;
   /** Takes files and bodies up to the import limit. */
   takesFiles?: boolean;
+  /**
+   * Takes a document, which the handler reads as it arrives: from `request.raw` or, with `isForm`, from the
+   * `StreamedForm` in its body. A retry is known by those bytes, so the handler sees to `Idempotency-Key` too.
+   */
+  streamsBody?: boolean;
 }
 
 export interface RouteOptions extends RouteSettings {
@@ -40,7 +45,7 @@ const METHODS = { GET: Get, POST: Post, PUT: Put };
 
 /** Declares a route once, for the router, the access check and the OpenAPI document. */
 export function Route(method: keyof typeof METHODS, path: string, options: RouteOptions): MethodDecorator {
-  const { access, changesNothing, isForm, takesFiles } = options;
+  const { access, changesNothing, isForm, takesFiles, streamsBody } = options;
   const { summary, description, status = 200, returns, body, example } = options;
   const isCommand = method !== 'GET' && !changesNothing;
   const content = {
@@ -50,13 +55,13 @@ export function Route(method: keyof typeof METHODS, path: string, options: Route
   return applyDecorators(
     METHODS[method](path),
     HttpCode(status),
-    RouteConfig({ access, changesNothing, isForm, takesFiles } satisfies RouteSettings),
+    RouteConfig({ access, changesNothing, isForm, takesFiles, streamsBody } satisfies RouteSettings),
     ApiOperation({ summary, description }),
     ApiExtension('x-roles', access === 'public' ? access : [...access, 'admin']),
     ApiExtension('x-command', isCommand),
     ApiExtension('x-files', takesFiles === true),
     ApiResponse({ status, description: summary, content, ...(options.setsEtag && { headers: { ETag: {} } }) }),
     ...(body ? [ApiBody({ type: body, examples: { invented: { summary: 'Invented example', value: example } } })] : []),
-    ...(isCommand ? [UseInterceptors(IdempotencyInterceptor)] : []),
+    ...(isCommand && !streamsBody ? [UseInterceptors(IdempotencyInterceptor)] : []),
   );
 }
