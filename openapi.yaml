@@ -1677,6 +1677,371 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/licences/{id}/restriction-lifting:
+    post:
+      description: |-
+        The restriction ends. If the station is then over the limit at a high-performance radar, a 注1 case opens.
+
+        Roles: examiner, admin.
+      operationId: liftRestriction
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/LiftingDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 混信の原因が除かれたため
+      responses:
+        "200":
+          description: Lift a restriction (制限の解除, 76条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Lift a restriction (制限の解除, 76条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/emission-stop:
+    post:
+      description: |-
+        The station may not emit until the order is lifted.
+
+        Roles: examiner, admin.
+      operationId: stopEmission
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 電波の質が技術基準に適合しないため
+      responses:
+        "200":
+          description: Order emission stopped (電波の発射の停止, 72条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Order emission stopped (電波の発射の停止, 72条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/emission-resumption:
+    post:
+      description: |-
+        The station may emit again.
+
+        Roles: examiner, admin.
+      operationId: resumeEmission
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 試験の結果、技術基準に適合したため
+      responses:
+        "200":
+          description: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/suspension:
+    post:
+      description: |-
+        The station may not operate until the last day has passed. It keeps its channel.
+
+        Roles: examiner, admin.
+      operationId: suspendLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SuspensionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 附款に違反して運用したため
+      responses:
+        "200":
+          description: Suspend (運用の停止, 76条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Suspend (運用の停止, 76条1項)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/reinstatement:
+    post:
+      description: >-
+        A revocation, a refusal under article 11 or a closure is set aside. The licence has its channel, term and
+        restrictions again, unless a link would be over its limit.
+
+
+        A 409 names the stations in the way in `blockedBy`.
+
+
+        Roles: examiner, admin.
+      operationId: reinstateLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReinstatementDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の無線局と取り違えて処分したため
+      responses:
+        "200":
+          description: Reinstate (免許の回復)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Reinstate (免許の回復)
+      tags:
+        - Acts
+        - Supervision
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/licences/{id}/call-name:
     post:
       description: |-
@@ -3230,6 +3595,80 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/licences/{id}/corrections:
+    post:
+      description: |-
+        The record changes with no screening, and the history keeps the old value. Another party needs a succession.
+
+        Roles: applicant, examiner, admin.
+      operationId: correctLicence
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CorrectionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  address: 沖縄県宮古島市架空町2-2
+                  reason: 本店を移転したため
+      responses:
+        "200":
+          description: Correct a name or an address (免許記録の訂正, 21条、免許手続規則22条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Correct a name or an address (免許記録の訂正, 21条、免許手続規則22条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/licences/{id}/renewal-decision:
     post:
       description: >-
@@ -3533,78 +3972,6 @@ paths:
       tags:
         - Acts
         - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/restriction-lifting:
-    post:
-      description: |-
-        The restriction ends. If the station is then over the limit at a high-performance radar, a 注1 case opens.
-
-        Roles: examiner, admin.
-      operationId: liftRestriction
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/LiftingDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 混信の原因が除かれたため
-      responses:
-        "200":
-          description: Lift a restriction (制限の解除, 76条1項)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Lift a restriction (制限の解除, 76条1項)
-      tags:
-        - Acts
-        - Supervision
       x-roles:
         - examiner
         - admin
@@ -4222,222 +4589,6 @@ paths:
         - admin
       security:
         - bearer: []
-  /v1/licences/{id}/emission-stop:
-    post:
-      description: |-
-        The station may not emit until the order is lifted.
-
-        Roles: examiner, admin.
-      operationId: stopEmission
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 電波の質が技術基準に適合しないため
-      responses:
-        "200":
-          description: Order emission stopped (電波の発射の停止, 72条1項)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Order emission stopped (電波の発射の停止, 72条1項)
-      tags:
-        - Acts
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/emission-resumption:
-    post:
-      description: |-
-        The station may emit again.
-
-        Roles: examiner, admin.
-      operationId: resumeEmission
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/ReasonDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 試験の結果、技術基準に適合したため
-      responses:
-        "200":
-          description: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
-      tags:
-        - Acts
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/suspension:
-    post:
-      description: |-
-        The station may not operate until the last day has passed. It keeps its channel.
-
-        Roles: examiner, admin.
-      operationId: suspendLicence
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/SuspensionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 附款に違反して運用したため
-      responses:
-        "200":
-          description: Suspend (運用の停止, 76条1項)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Suspend (運用の停止, 76条1項)
-      tags:
-        - Acts
-        - Supervision
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
   /v1/licences/{id}/change-withdrawal:
     post:
       description: |-
@@ -4507,6 +4658,618 @@ paths:
         - Licences
       x-roles:
         - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/appeals:
+    post:
+      description: |-
+        An appeal to the Minister is recorded. The decision stands until there is a ruling.
+
+        Roles: applicant, examiner, admin.
+      operationId: appealApplicationDecision
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AppealDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  grounds: 処分の原因とされた事実に誤りがあるため、処分の取消しを求める。
+      responses:
+        "201":
+          description: Appeal a decision (審査請求, 83条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Appeal"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Appeal a decision (審査請求, 83条)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/appeals/{appealId}/referral:
+    post:
+      description: |-
+        It records that the appeal has gone to the council.
+
+        Roles: examiner, admin.
+      operationId: referApplicationAppeal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: appealId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AppealReferralDto"
+            examples:
+              invented:
+                summary: Invented example
+                value: {}
+      responses:
+        "200":
+          description: Record the referral of an appeal (審査請求の付議の記録, 85条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record the referral of an appeal (審査請求の付議の記録, 85条)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/appeals/{appealId}/ruling:
+    post:
+      description: >-
+        If it is upheld, a stop or a restriction ends at once, and a refused new station or renewal is examined again. A
+        licence that has ended must then be reinstated.
+
+
+        Roles: examiner, admin.
+      operationId: ruleOnApplicationAppeal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: appealId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RulingDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  outcome: dismissed
+                  reason: 審査請求の期間を過ぎているため
+      responses:
+        "200":
+          description: Record the ruling on an appeal (裁決の記録, 94条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record the ruling on an appeal (裁決の記録, 94条)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/appeals:
+    post:
+      description: |-
+        An appeal to the Minister is recorded. The decision stands until there is a ruling.
+
+        Roles: applicant, examiner, admin.
+      operationId: appealLicenceDecision
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AppealDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  grounds: 処分の原因とされた事実に誤りがあるため、処分の取消しを求める。
+      responses:
+        "201":
+          description: Appeal a decision (審査請求, 83条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Appeal"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Appeal a decision (審査請求, 83条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/appeals/{appealId}/referral:
+    post:
+      description: |-
+        It records that the appeal has gone to the council.
+
+        Roles: examiner, admin.
+      operationId: referLicenceAppeal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: appealId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AppealReferralDto"
+            examples:
+              invented:
+                summary: Invented example
+                value: {}
+      responses:
+        "200":
+          description: Record the referral of an appeal (審査請求の付議の記録, 85条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record the referral of an appeal (審査請求の付議の記録, 85条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/appeals/{appealId}/ruling:
+    post:
+      description: >-
+        If it is upheld, a stop or a restriction ends at once, and a refused new station or renewal is examined again. A
+        licence that has ended must then be reinstated.
+
+
+        Roles: examiner, admin.
+      operationId: ruleOnLicenceAppeal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: appealId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RulingDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  outcome: dismissed
+                  reason: 審査請求の期間を過ぎているため
+      responses:
+        "200":
+          description: Record the ruling on an appeal (裁決の記録, 94条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record the ruling on an appeal (裁決の記録, 94条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/ownership:
+    post:
+      description: >-
+        The new account has the file, and the former can no longer read it. The party stays the same: this is no
+        succession.
+
+
+        Roles: examiner, admin.
+      operationId: changeApplicationOwner
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OwnershipDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  owner: invented-colleague
+                  reason: 担当者が交代したため
+      responses:
+        "200":
+          description: Give the file to another account (アカウントの変更)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give the file to another account (アカウントの変更)
+      tags:
+        - Acts
+        - Applications
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/ownership:
+    post:
+      description: >-
+        The new account has the file, and the former can no longer read it. The party stays the same: this is no
+        succession.
+
+
+        Roles: examiner, admin.
+      operationId: changeLicenceOwner
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OwnershipDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  owner: invented-colleague
+                  reason: 担当者が交代したため
+      responses:
+        "200":
+          description: Give the file to another account (アカウントの変更)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give the file to another account (アカウントの変更)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
         - examiner
         - admin
       security:
@@ -8335,6 +9098,63 @@ components:
       required:
         - reason
       additionalProperties: false
+    LiftingDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        restrictionId:
+          type: string
+          description: Restriction (解除する制限). It may be left out when there is only one.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+      additionalProperties: false
+    SuspensionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        proposalId:
+          type: string
+          description: Proposal (処分の予告). The id of the proposal that the licensee was sent.
+          minLength: 1
+          maxLength: 500
+        until:
+          type: string
+          description: Last day (停止の最終日). The full three months when left out.
+          format: date
+      required:
+        - reason
+      additionalProperties: false
+    ReinstatementDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        completionDeadline:
+          type: string
+          description: New completion deadline (新しい工事落成の期限). Only for a station that is not yet built. When left out, three months
+            from today if the old one has passed.
+          format: date
+        callName:
+          type: string
+          description: New call name (新しい識別信号). Needed if another station has the old one now.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+      additionalProperties: false
     CallNameDto:
       type: object
       properties:
@@ -9031,6 +9851,32 @@ components:
       required:
         - deadline
       additionalProperties: false
+    CorrectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        name:
+          type: string
+          description: Licensee's name (免許人の氏名又は名称). Only if it changes.
+          minLength: 1
+          maxLength: 500
+        address:
+          type: string
+          description: Licensee's address (免許人の住所). Only if it changes.
+          minLength: 1
+          maxLength: 500
+        siteName:
+          type: string
+          description: Site name (設置場所の名称). Only if it changes.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+      additionalProperties: false
     RenewalDecisionDto:
       type: object
       properties:
@@ -9118,22 +9964,6 @@ components:
       required:
         - reason
         - completionDeadline
-      additionalProperties: false
-    LiftingDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        restrictionId:
-          type: string
-          description: Restriction (解除する制限). It may be left out when there is only one.
-          minLength: 1
-          maxLength: 500
-      required:
-        - reason
       additionalProperties: false
     InspectionOmissionDto:
       type: object
@@ -9346,7 +10176,62 @@ components:
         - reason
         - nextInspectionOn
       additionalProperties: false
-    SuspensionDto:
+    AppealDto:
+      type: object
+      properties:
+        grounds:
+          type: string
+          description: Grounds (審査請求の趣旨及び理由). What is sought, and why the decision is wrong.
+          minLength: 1
+          maxLength: 4000
+        against:
+          type: string
+          description: Decision appealed (対象の処分). It may be left out when just one stands.
+          enum:
+            - refusal
+            - grant
+            - revocation
+            - suspension
+            - restriction
+            - emission_stop
+            - order
+            - renewal_refusal
+            - succession_refusal
+            - other
+        restrictionId:
+          type: string
+          description: Restriction (対象の制限). Which one, when there are several.
+          minLength: 1
+          maxLength: 500
+        filedOn:
+          type: string
+          description: Filed on (審査請求の日). Today when left out.
+          format: date
+        appellant:
+          type: string
+          description: Appellant (審査請求人). Only when it is not the file's own party.
+          minLength: 1
+          maxLength: 500
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
+      required:
+        - grounds
+      additionalProperties: false
+    AppealReferralDto:
+      type: object
+      properties:
+        referredOn:
+          type: string
+          description: Referred on (付議の日). Today when left out.
+          format: date
+      additionalProperties: false
+    RulingDto:
       type: object
       properties:
         reason:
@@ -9354,17 +10239,38 @@ components:
           description: Reason (理由). It is kept with the act.
           minLength: 1
           maxLength: 4000
-        proposalId:
+        outcome:
           type: string
-          description: Proposal (処分の予告). The id of the proposal that the licensee was sent.
-          minLength: 1
-          maxLength: 500
-        until:
+          description: Outcome (結果). The Minister's ruling, or the appeal's withdrawal.
+          enum:
+            - upheld
+            - rejected
+            - dismissed
+            - withdrawn
+        ruledOn:
           type: string
-          description: Last day (停止の最終日). The full three months when left out.
+          description: Ruled on (裁決の日). Today when left out.
           format: date
       required:
         - reason
+        - outcome
+      additionalProperties: false
+    OwnershipDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        owner:
+          type: string
+          description: New account (新しいアカウント). Another account of the same party.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
+        - owner
       additionalProperties: false
     AreaDto:
       type: object
@@ -9768,6 +10674,65 @@ components:
         - gainDbi
         - receiveLossDb
         - transmitLossDb
+    Appeal:
+      type: object
+      properties:
+        against:
+          $ref: "#/components/schemas/Appealable"
+        decidedOn:
+          $ref: "#/components/schemas/Day"
+        restrictionId:
+          type: string
+        id:
+          type: string
+        filedOn:
+          $ref: "#/components/schemas/Day"
+        grounds:
+          type: string
+        appellant:
+          type: string
+          description: When it is not the file's own party.
+        documents:
+          type: array
+          items:
+            type: string
+        referredOn:
+          anyOf:
+            - $ref: "#/components/schemas/Day"
+            - type: "null"
+          description: To the 電波監理審議会 (85条).
+        ruling:
+          anyOf:
+            - $ref: "#/components/schemas/Ruling"
+            - type: "null"
+      required:
+        - against
+        - documents
+        - filedOn
+        - grounds
+        - id
+        - referredOn
+        - ruling
+    AppealOutcome:
+      type: string
+      enum:
+        - upheld
+        - rejected
+        - dismissed
+        - withdrawn
+    Appealable:
+      type: string
+      enum:
+        - refusal
+        - grant
+        - revocation
+        - suspension
+        - restriction
+        - emission_stop
+        - order
+        - renewal_refusal
+        - succession_refusal
+        - other
     Applicant:
       type: object
       properties:
@@ -9949,6 +10914,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Explanation"
+        appeals:
+          type: array
+          items:
+            $ref: "#/components/schemas/Appeal"
         grant:
           anyOf:
             - type: object
@@ -10106,6 +11075,7 @@ components:
             $ref: "#/components/schemas/Duty"
           description: What must happen next.
       required:
+        - appeals
         - assignment
         - byOrder
         - channelChoice
@@ -10886,6 +11856,40 @@ components:
         - sensitivity
         - stations
         - stationsOmitted
+    Correction:
+      type: object
+      properties:
+        on:
+          $ref: "#/components/schemas/Day"
+        reason:
+          type: string
+        before:
+          type: object
+          properties:
+            name:
+              type: string
+            address:
+              type: string
+            siteName:
+              type: string
+        after:
+          type: object
+          properties:
+            name:
+              type: string
+            address:
+              type: string
+            siteName:
+              type: string
+        applicationId:
+          type: string
+          description: The change that was under way, and so was filed under the old names.
+      required:
+        - on
+        - reason
+        - before
+        - after
+      description: 電波法21条. Both sides hold only the fields that differ.
     CouncilAnswer:
       type: string
       enum:
@@ -11068,6 +12072,28 @@ components:
       enum:
         - Q0N
         - P0N
+    Ending:
+      type: object
+      properties:
+        proposalId:
+          type: string
+        on:
+          $ref: "#/components/schemas/Day"
+        reason:
+          type: string
+        status:
+          type: string
+          enum:
+            - refused
+            - expired
+            - closed
+            - revoked
+        ground:
+          $ref: "#/components/schemas/RevocationGround"
+      required:
+        - on
+        - reason
+        - status
     Explanation:
       type: object
       properties:
@@ -11673,28 +12699,20 @@ components:
           description: Every notice of an adverse act, oldest first.
         ending:
           anyOf:
-            - type: object
-              properties:
-                proposalId:
-                  type: string
-                on:
-                  $ref: "#/components/schemas/Day"
-                reason:
-                  type: string
-                status:
-                  type: string
-                  enum:
-                    - refused
-                    - expired
-                    - closed
-                    - revoked
-                ground:
-                  $ref: "#/components/schemas/RevocationGround"
-              required:
-                - on
-                - reason
-                - status
+            - $ref: "#/components/schemas/Ending"
             - type: "null"
+        reinstatements:
+          type: array
+          items:
+            $ref: "#/components/schemas/Reinstatement"
+        corrections:
+          type: array
+          items:
+            $ref: "#/components/schemas/Correction"
+        appeals:
+          type: array
+          items:
+            $ref: "#/components/schemas/Appeal"
         id:
           type: string
         owner:
@@ -11849,6 +12867,7 @@ components:
           description: What must happen next.
       required:
         - appealNotice
+        - appeals
         - assignment
         - awaitingRenewal
         - bureau
@@ -11858,6 +12877,7 @@ components:
         - completionDeadline
         - completionNoticeDueOn
         - conditions
+        - corrections
         - documents
         - earlierTerms
         - emissionStop
@@ -11879,6 +12899,7 @@ components:
         - proposals
         - record
         - refusal
+        - reinstatements
         - renewal
         - renewalWindow
         - restrictions
@@ -12733,6 +13754,19 @@ components:
         - unchanged
         - warnings
         - warningsOmitted
+    Reinstatement:
+      type: object
+      properties:
+        on:
+          $ref: "#/components/schemas/Day"
+        reason:
+          type: string
+        setAside:
+          $ref: "#/components/schemas/Ending"
+      required:
+        - on
+        - reason
+        - setAside
     Remedies:
       type: object
       properties:
@@ -12822,6 +13856,19 @@ components:
         - fraud
         - disobedience
         - conviction
+    Ruling:
+      type: object
+      properties:
+        outcome:
+          $ref: "#/components/schemas/AppealOutcome"
+        on:
+          $ref: "#/components/schemas/Day"
+        reason:
+          type: string
+      required:
+        - outcome
+        - on
+        - reason
     SafestCandidate:
       type: object
       properties:
