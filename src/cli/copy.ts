@@ -20,12 +20,6 @@ export interface CopyFlags {
   documentsTo?: string;
 }
 
-/**
- * The consumers whose work all lies in the log, and so goes with a copy. One left out only reads the log again, as the
- * publisher must: Kafka is no part of the copy.
- */
-const SAGAS = ['saga', 'incumbents'];
-
 export async function backup(file: string): Promise<void> {
   const { store } = new Settings(process.env);
   const done = await withSource(store, placeFor(store), 'The log', [], (copyInto) =>
@@ -84,7 +78,7 @@ function withSource(
     await refuseUnfinishedCopy(source);
     const { digest } = await requireSound(source, name, against);
     const copyEvents = async (target: EventStore): Promise<Verdict & { copied: number }> => {
-      const handOnProgress = await progressOf(source, SAGAS);
+      const handOnProgress = await progressOf(source);
       const { copied } = await copyLog(source, target);
       const verdict = await requireSound(target, 'The copy', [digest]);
       await handOnProgress(target);
