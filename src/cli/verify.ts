@@ -1,16 +1,18 @@
-import { EVENT_SCHEMAS } from '../catalogue.js';
+import { EVENT_SCHEMAS, KINDS } from '../catalogue.js';
+import { auditHolders, auditInvariants, INVARIANTS, type Audit, type Terrains } from '../invariants/index.js';
 import { SetupError } from '../platform/environment.js';
 import { EventLog } from '../platform/log/event-log.js';
 import { Settings } from '../platform/settings.js';
 import { refuseUnfinishedCopy } from '../platform/store/copy-log.js';
 import { storeInFile, rescreen } from '../proof/index.js';
 import { Policy } from '../spectrum/index.js';
-import { openTerrain } from '../terrain/open-terrain.js';
+import { openTerrain, type LoadedTerrain } from '../terrain/open-terrain.js';
 import { count, requireSound, say, withStore } from './store-access.js';
 
 export interface VerifyFlags {
   against?: string[];
   rescreen?: boolean;
+  invariants?: boolean;
   terrain?: string[];
 }
 
@@ -21,17 +23,40 @@ export function verify(file: string | undefined, { against = [], ...flags }: Ver
     const { events, unsealed, digest } = await requireSound(store, 'The log', against);
     say(`Verified ${count(events, 'event')}; ${unsealed} not yet sealed.`);
     if (against.length > 0) say(`The log matches ${count(against.length, 'kept digest')}.`);
-    if (flags.rescreen) await rescreenAll(new EventLog(store, EVENT_SCHEMAS), new Policy(settings), flags.terrain);
+    const [log, policy] = [new EventLog(store, EVENT_SCHEMAS), new Policy(settings)];
+    const terrains = terrainsIn(policy, flags.terrain);
+    if (flags.rescreen) await rescreenAll(log, await terrains());
+    const audit = flags.invariants
+      ? await auditInvariants(log, KINDS, { terrains, policy, now: new Date() })
+      : await auditHolders(log, terrains);
+    report(audit, flags);
     say(`Digest: ${digest}`);
   });
 }
 
-async function rescreenAll(log: EventLog, policy: Policy, olderDirs: string[] = []): Promise<void> {
+function terrainsIn(policy: Policy, olderDirs: string[] = []): Terrains {
   // With no cache of digests: a proof reads the files themselves.
-  const dirs = new Set([undefined, policy.terrainDir, ...olderDirs]);
+  const dirs = new Set([policy.terrainDir, undefined, ...olderDirs]);
   const { cacheMb } = policy.terrainOptions;
-  const terrains = await Promise.all([...dirs].map((dir) => openTerrain(dir, { cacheMb, lenient: true })));
+  let opened: ReturnType<Terrains> | undefined;
+  return () => (opened ??= Promise.all([...dirs].map((dir) => openTerrain(dir, { cacheMb, lenient: true }))));
+}
 
+function report({ breaches, pending, unjudged }: Audit, { invariants }: VerifyFlags): void {
+  for (const [word, violations] of Object.entries({ PENDING: pending, BREACH: breaches })) {
+    for (const { invariant, subject, detail } of violations) {
+      say(`${word} ${subject}: ${detail} (invariant ${invariant}: ${INVARIANTS[invariant]})`);
+    }
+  }
+  if (unjudged > 0) {
+    say(`NOT COMPARED: ${count(unjudged, 'hold')} screened on another terrain; give that folder with --terrain`);
+  }
+  if (invariants)
+    say(`Invariants: ${breaches.length} in breach, ${pending.length} that the service has yet to put right.`);
+  if (breaches.length > 0) throw new SetupError(`The office fails verification: ${count(breaches.length, 'finding')}.`);
+}
+
+async function rescreenAll(log: EventLog, terrains: readonly LoadedTerrain[]): Promise<void> {
   const tally = { same: 0, reworded: 0, different: 0, unchecked: 0 };
   for await (const result of rescreen(log, terrains)) {
     const name = `${result.streamId} revision ${result.revision}`;
