@@ -100,6 +100,18 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/application.correction-requested.v1"
+      application.explained.v1:
+        name: xband-licensing.application.explained.v1
+        summary: An examiner's doubt is answered, and it awaits a decision again.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.explained.v1"
       application.correction-overdue.v1:
         name: xband-licensing.application.correction-overdue.v1
         headers:
@@ -178,6 +190,42 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/application.withdrawn.v1"
+      licence.periodically-inspected.v1:
+        name: xband-licensing.licence.periodically-inspected.v1
+        summary: After a failure, `nextInspectionOn` stays as it was.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.periodically-inspected.v1"
+      licence.inspection-date-set.v1:
+        name: xband-licensing.licence.inspection-date-set.v1
+        summary: The bureau set the day, or put it off.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.inspection-date-set.v1"
+      licence.inspection-omitted.v1:
+        name: xband-licensing.licence.inspection-omitted.v1
+        summary: On a registered inspector's certificate.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.inspection-omitted.v1"
       licence.provisionally-granted.v1:
         name: xband-licensing.licence.provisionally-granted.v1
         summary: 予備免許 (電波法8条).
@@ -190,6 +238,18 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.provisionally-granted.v1"
+      licence.adopted.v1:
+        name: xband-licensing.licence.adopted.v1
+        summary: An incumbent's paper licence is kept here from now on, under the same id. `on` is the date on the paper.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.adopted.v1"
       licence.completion-deadline-extended.v1:
         name: xband-licensing.licence.completion-deadline-extended.v1
         headers:
@@ -441,6 +501,64 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.emission-stop-lifted.v1"
+      licence.act-proposed.v1:
+        name: xband-licensing.licence.act-proposed.v1
+        summary: Notice of an adverse act (行政手続法30条). The act, if it follows, names `proposalId`.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.act-proposed.v1"
+      licence.proposal-answered.v1:
+        name: xband-licensing.licence.proposal-answered.v1
+        summary: 弁明.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.proposal-answered.v1"
+      licence.time-for-reply-ran.v1:
+        name: xband-licensing.licence.time-for-reply-ran.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.time-for-reply-ran.v1"
+      licence.proposal-referred.v1:
+        name: xband-licensing.licence.proposal-referred.v1
+        summary: "To the 電波監理審議会: all that is recorded so far."
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.proposal-referred.v1"
+      licence.proposal-withdrawn.v1:
+        name: xband-licensing.licence.proposal-withdrawn.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.proposal-withdrawn.v1"
       licence.suspended.v1:
         name: xband-licensing.licence.suspended.v1
         headers:
@@ -641,6 +759,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/amend-application.v1"
+      reopen-screening.v1:
+        name: xband-licensing.reopen-screening.v1
+        summary: Screen again (再審査), as POST /v1/applications/{id}/rescreening
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/reopen-screening.v1"
       submit-application.v1:
         name: xband-licensing.submit-application.v1
         summary: Submit an application (免許の申請, 6条), as POST /v1/applications
@@ -706,6 +837,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/file-coordination.v1"
+      explain-application.v1:
+        name: xband-licensing.explain-application.v1
+        summary: Answer with a document or an explanation (書類・説明の提出, 7条6項), as POST /v1/applications/{id}/explanation
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/explain-application.v1"
       retire-incumbent.v1:
         name: xband-licensing.retire-incumbent.v1
         summary: Retire an incumbent (既設局の廃止), as POST /v1/incumbents/{id}/retirement
@@ -745,6 +889,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/file-succession.v1"
+      record-periodic-inspection.v1:
+        name: xband-licensing.record-periodic-inspection.v1
+        summary: Record a periodic inspection (定期検査の記録, 73条1項), as POST /v1/licences/{id}/periodic-inspections
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/record-periodic-inspection.v1"
       notify-completion.v1:
         name: xband-licensing.notify-completion.v1
         summary: Give notice of completion (落成の届出, 10条、18条), as POST /v1/licences/{id}/completion
@@ -1089,6 +1246,31 @@ components:
                 - applicationId
                 - deadline
                 - criteria
+    application.explained.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.explained.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                documentIds:
+                  type: array
+                  items:
+                    type: string
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - documentIds
     application.correction-overdue.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1257,6 +1439,78 @@ components:
                 - stationId
                 - revision
                 - applicationId
+    licence.periodically-inspected.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.periodically-inspected.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                passed:
+                  type: boolean
+                nextInspectionOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
+                - passed
+                - nextInspectionOn
+    licence.inspection-date-set.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.inspection-date-set.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                nextInspectionOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
+                - nextInspectionOn
+    licence.inspection-omitted.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.inspection-omitted.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                nextInspectionOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
+                - nextInspectionOn
     licence.provisionally-granted.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1285,6 +1539,49 @@ components:
                 - assignment
                 - conditionCodes
                 - completionDeadline
+    licence.adopted.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.adopted.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                licenceNumber:
+                  type: string
+                assignment:
+                  $ref: "#/components/schemas/PublishedAssignment"
+                startsOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                expiresOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                renewalOpensOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                renewalClosesOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                conditionCodes:
+                  type: array
+                  items:
+                    type: string
+              required:
+                - stationId
+                - revision
+                - assignment
+                - conditionCodes
+                - expiresOn
+                - licenceNumber
+                - on
+                - renewalClosesOn
+                - renewalOpensOn
+                - startsOn
     licence.completion-deadline-extended.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1551,6 +1848,8 @@ components:
                     - change
                 byOrder:
                   type: boolean
+                proposalId:
+                  type: string
               required:
                 - stationId
                 - revision
@@ -1798,6 +2097,150 @@ components:
                 - stationId
                 - revision
                 - on
+    licence.act-proposed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.act-proposed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                proposalId:
+                  type: string
+                act:
+                  type: string
+                  enum:
+                    - suspension
+                    - restriction
+                    - revocation
+                    - order
+                ground:
+                  $ref: "#/components/schemas/PublishedRevocationGround"
+                replyBy:
+                  $ref: "#/components/schemas/PublishedDay"
+                decidedBy:
+                  type: string
+                  enum:
+                    - bureau
+                    - minister
+              required:
+                - stationId
+                - revision
+                - proposalId
+                - act
+                - replyBy
+                - decidedBy
+    licence.proposal-answered.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.proposal-answered.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                proposalId:
+                  type: string
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                late:
+                  type: boolean
+              required:
+                - stationId
+                - revision
+                - proposalId
+                - on
+                - late
+    licence.time-for-reply-ran.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.time-for-reply-ran.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                proposalId:
+                  type: string
+                effectiveAt:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - proposalId
+                - effectiveAt
+    licence.proposal-referred.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.proposal-referred.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                proposalId:
+                  type: string
+                referredOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                hearingOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                answeredOn:
+                  $ref: "#/components/schemas/PublishedDay"
+                answer:
+                  type: string
+                  enum:
+                    - appropriate
+                    - inappropriate
+                    - minor
+              required:
+                - stationId
+                - revision
+                - proposalId
+                - referredOn
+    licence.proposal-withdrawn.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.proposal-withdrawn.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                proposalId:
+                  type: string
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - proposalId
+                - on
     licence.suspended.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1816,6 +2259,8 @@ components:
                   $ref: "#/components/schemas/PublishedDay"
                 until:
                   $ref: "#/components/schemas/PublishedDay"
+                proposalId:
+                  type: string
               required:
                 - stationId
                 - revision
@@ -1856,6 +2301,8 @@ components:
                   type: number
                   description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
                 restrictionId:
+                  type: string
+                proposalId:
                   type: string
                 limitsHours:
                   type: boolean
@@ -1953,6 +2400,10 @@ components:
                   description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
                 on:
                   $ref: "#/components/schemas/PublishedDay"
+                ground:
+                  $ref: "#/components/schemas/PublishedRevocationGround"
+                proposalId:
+                  type: string
               required:
                 - stationId
                 - revision
@@ -2139,6 +2590,33 @@ components:
         - type
         - data
         - subject
+    reopen-screening.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.reopen-screening.v1
+        data:
+          $ref: "#/components/schemas/ReasonDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
     submit-application.v1:
       type: object
       properties:
@@ -2272,6 +2750,33 @@ components:
         - type
         - data
         - subject
+    explain-application.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.explain-application.v1
+        data:
+          $ref: "#/components/schemas/ExplanationDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
     retire-incumbent.v1:
       type: object
       properties:
@@ -2341,6 +2846,33 @@ components:
           const: xband-licensing.file-succession.v1
         data:
           $ref: "#/components/schemas/SuccessionDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+    record-periodic-inspection.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.record-periodic-inspection.v1
+        data:
+          $ref: "#/components/schemas/PeriodicInspectionDto"
         correlationid:
           type: string
         subject:
@@ -2568,6 +3100,11 @@ components:
         byOrder:
           type: boolean
           description: By order (article 71) (変更命令（電波法71条）). For examiners, and only for frequency or power.
+        proposalId:
+          type: string
+          description: "Proposal (処分の予告). Only for an order: the proposal that came before it."
+          minLength: 1
+          maxLength: 500
         site:
           description: Site (無線設備の設置場所). Where the antenna stands. Interference with other stations is worked out from it.
           allOf:
@@ -2754,6 +3291,25 @@ components:
         - value
         - valueBytes
       description: A message that was not carried out. Its headers are left out, and whatever in it looks like a token is masked.
+    ExplanationDto:
+      type: object
+      properties:
+        statement:
+          type: string
+          description: Explanation (説明). Your answer to what was asked. Attach any document first.
+          minLength: 1
+          maxLength: 4000
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
+      required:
+        - statement
+      additionalProperties: false
     IncumbentDto:
       type: object
       properties:
@@ -2835,6 +3391,65 @@ components:
         passed:
           type: boolean
           description: Passed (検査に合格). A failed inspection can be repeated.
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+        operatorQualification:
+          type: string
+          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
+          minLength: 1
+          maxLength: 500
+        receiverEmissionNw:
+          type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
+          minimum: 0
+          maximum: 1000000000
+        measurements:
+          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
+          maxItems: 20
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasurementDto"
+      required:
+        - reason
+        - passed
+      additionalProperties: false
+    PeriodicInspectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        passed:
+          type: boolean
+          description: Passed (検査に合格). A failed inspection can be repeated.
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+        operatorQualification:
+          type: string
+          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
+          minLength: 1
+          maxLength: 500
+        receiverEmissionNw:
+          type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
+          minimum: 0
+          maximum: 1000000000
+        measurements:
+          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
+          maxItems: 20
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasurementDto"
+        feeDueOn:
+          type: string
+          description: The fee is due on (検査手数料の納付期限). Within 30 days when left out.
+          format: date
       required:
         - reason
         - passed
@@ -2872,6 +3487,13 @@ components:
       enum:
         - Q0N
         - P0N
+    PublishedRevocationGround:
+      type: string
+      enum:
+        - idle
+        - fraud
+        - disobedience
+        - conviction
     PublishedStation:
       type: object
       properties:
@@ -3108,6 +3730,10 @@ components:
           type: string
           description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
           format: date
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
       required:
         - reason
       additionalProperties: false
@@ -3232,6 +3858,7 @@ components:
         - id
         - status
         - revision
+      description: Of an application, any other file, or a retired incumbent.
     CsProtectionDto:
       type: object
       properties:
@@ -3450,6 +4077,43 @@ components:
       required:
         - adjacentDb
         - alternateDb
+      additionalProperties: false
+    MeasurementDto:
+      type: object
+      properties:
+        type:
+          type: string
+          description: Emission (電波の型式).
+          enum:
+            - Q0N
+            - P0N
+        frequencyMhz:
+          type: number
+          description: Frequency (周波数), in MHz. Within 20 ppm of the designated frequency.
+          maximum: 100000
+          exclusiveMinimum: 0
+        occupiedBandwidthMhz:
+          type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz. At most 2.5 MHz.
+          maximum: 10000
+          exclusiveMinimum: 0
+        peakPowerW:
+          type: number
+          description: Peak power (空中線電力（尖頭電力）), in W. Within +20 % and −50 % of that designated.
+          minimum: 0
+          maximum: 10000000
+        outOfBandDb:
+          type: number
+          description: Out-of-band attenuation (帯域外領域における減衰量), in dB. Under the mean power, as a positive figure.
+          minimum: 0
+          maximum: 300
+        spuriousDb:
+          type: number
+          description: Spurious attenuation (スプリアス領域における減衰量), in dB. Under the peak power, as a positive figure.
+          minimum: 0
+          maximum: 300
+      required:
+        - type
       additionalProperties: false
     OperationDto:
       type: object

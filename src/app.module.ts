@@ -1,5 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { ActsModule } from './acts/index.js';
+import { AdoptionModule } from './adoption/index.js';
 import { AdviceModule } from './advice/index.js';
 import { ApplicationsModule } from './applications/index.js';
 import { AvailabilityModule } from './availability/index.js';
@@ -30,6 +31,7 @@ export class AppModule {
         AdviceModule,
         LicencesModule,
         CasesModule,
+        AdoptionModule,
         RegisterModule,
         PagesModule,
         AvailabilityModule,

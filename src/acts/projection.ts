@@ -11,6 +11,9 @@ import { isTimer, type Duty } from './owed.js';
 /** Sees each state that a file passes through, so that it need not fold the file again. */
 export type FileListener = (kind: AnyKind, state: FileState, event: StoredEvent, sql: Sql) => void;
 
+/** A number by which a person finds a file, and which its state does not hold. */
+export type NumberOf = (id: string, sql: Sql) => string | undefined;
+
 const SET_ASIDE: Duty = {
   kind: 'set_aside',
   group: 'decision',
@@ -18,7 +21,7 @@ const SET_ASIDE: Duty = {
 };
 
 /** The one projector: it folds every kind of file through its own `evolve`, and keeps what each is owed. */
-export function filesProjection(kinds: readonly AnyKind[], listener: FileListener): Projection {
+export function filesProjection(kinds: readonly AnyKind[], listener: FileListener, numberOf: NumberOf): Projection {
   return {
     version: 1,
     schema: `
@@ -42,7 +45,7 @@ export function filesProjection(kinds: readonly AnyKind[], listener: FileListene
       if (!id || sql('SELECT 1 FROM set_aside WHERE kind = ? AND id = ?').get(kind.name, id)) return;
       sql('SAVEPOINT file').run();
       try {
-        project(kind, id, events, sql, listener);
+        project(kind, id, events, sql, listener, numberOf);
       } catch (error) {
         if (!isFaultOfFile(error)) throw error;
         sql('ROLLBACK TO file').run();
@@ -78,7 +81,14 @@ function rowOf(kind: { name: string }, id: string, sql: Sql): Row | undefined {
   ).get(kind.name, id);
 }
 
-function project(kind: AnyKind, id: string, events: readonly StoredEvent[], sql: Sql, listener: FileListener): void {
+function project(
+  kind: AnyKind,
+  id: string,
+  events: readonly StoredEvent[],
+  sql: Sql,
+  listener: FileListener,
+  numberOf: NumberOf,
+): void {
   const row = rowOf(kind, id, sql);
   const position = row?.position ?? events[0].position;
   let state = (row && JSON.parse(row.state!)) as FileState;
@@ -91,7 +101,7 @@ function project(kind: AnyKind, id: string, events: readonly StoredEvent[], sql:
   const owed = kind.owed(state);
   const owner = (kind.keeper && rowOf(kind.keeper, stationId, sql)?.owner) ?? state.owner ?? null;
   const dueOn = owed.flatMap((each) => (isTimer(each) ? each.on : [])).sort()[0];
-  const words = searchable([siteName, party, id, stationId, ...names].join('\n'));
+  const words = searchable([siteName, party, id, stationId, numberOf(id, sql), ...names].join('\n'));
   sql('REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)').run(
     [position, kind.name, id, stationId, status, owner, siteName, party, bureauOf(prefecture)?.name, dueOn],
     [`\n${keys.join('\n')}\n`, words],

@@ -21,6 +21,8 @@ export interface Task {
   href: string;
   /** The act that answers it, as the last part of its path. */
   act?: string;
+  /** The parameters in that path, or fields of the act's body. */
+  params?: Record<string, string>;
   siteName: string | null;
   party: string | null;
   bureau: string | null;
@@ -79,6 +81,6 @@ export async function readQueue(models: ReadModels, query: QueueQuery, today: Da
 }
 
 function taskOf({ file, duty, ...row }: Row): Task {
-  const { group, kind, title, act, dueOn = null, warning = null } = duty;
-  return { task: group!, kind, title, href: `/v1/${file}s/${row.id}`, act, ...row, dueOn, warning };
+  const { group, kind, title, act, params, dueOn = null, warning = null } = duty;
+  return { task: group!, kind, title, href: `/v1/${file}s/${row.id}`, act, params, ...row, dueOn, warning };
 }
