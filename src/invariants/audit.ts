@@ -14,6 +14,9 @@ import { Links } from './links.js';
 import { Snapshot, type Basis } from './snapshot.js';
 import type { Violation } from './violation.js';
 
+/** Each follows the log under a checkpoint of its own. */
+const SAGA_CONSUMERS = ['saga', 'incumbents', 'protection'];
+
 export interface Audit {
   breaches: Violation[];
   /** What the service will put right when it next runs, or is putting right now. */
@@ -40,7 +43,7 @@ export async function auditInvariants(
   { terrains, policy, now }: { terrains: Terrains; policy: Policy; now: Date },
 ): Promise<Audit> {
   // Read before the log, so that work which a running service does meanwhile cannot pass for left undone.
-  const followedTo = Math.min(await checkpointOf(log.store, 'saga'), await checkpointOf(log.store, 'incumbents'));
+  const followedTo = Math.min(...(await Promise.all(SAGA_CONSUMERS.map((name) => checkpointOf(log.store, name)))));
   const reconciledUnder = (await log.store.readSlot<string>('reconciled'))?.value;
   const { office, lastAct } = await snapshotOf(log, kinds);
 

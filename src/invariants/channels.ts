@@ -4,7 +4,7 @@ import type { RuleBook } from '../rules/rule-book.js';
 import type { Candidate } from '../rules/screening-result.js';
 import type { Station } from '../rules/station.js';
 import { isWaived } from './consents.js';
-import type { Ledger } from './ledger.js';
+import type { Held, Ledger, Registered } from './ledger.js';
 import { isOver, type Links } from './links.js';
 import type { Snapshot } from './snapshot.js';
 import type { Violation } from './violation.js';
@@ -39,6 +39,9 @@ export function tunedTo(application: Application, { channel, swapped }: Candidat
     coordinations: application.coordinations,
   };
 }
+
+/** An incumbent, or one that has been adopted: it took its frequencies without regard to any hold. */
+export const isUnscreened = (entry: Held | Registered): boolean => 'tunedAt' in entry || entry.isAdopted === true;
 
 export function blocks(other: Station, station: Station, links: Links): boolean {
   return other.id !== station.id && isOver(links.worstDb(station, other)) && !isWaived(station, other);
@@ -79,15 +82,16 @@ export function* staleScreenings(
     const near = links.reach([...incumbents.values(), ...holds.values()]);
     for (const application of applications) {
       const found = { subject: `application-${application.id}`, mendedBy: 'reconciliation' } as const;
-      const others = near(tunedTo(application, ORDER.at(-1)!, links.ruleBook)).map(({ station }) => station);
+      const nearby = near(tunedTo(application, ORDER.at(-1)!, links.ruleBook));
       const free = passedOver(application, office.ledger).find((candidate) => {
         const station = tunedTo(application, candidate, links.ruleBook);
-        return !others.some((other) => blocks(other, station, links));
+        return !nearby.some((other) => blocks(other.station, station, links));
       });
       if (free) yield { ...found, invariant: 4, detail: `it was denied CH${free.channel}, which nobody now blocks` };
 
       const hold = holds.get(application.holdId ?? '');
-      const intruder = hold && others.find((other) => incumbents.has(other.id) && blocks(other, hold.station, links));
+      const intruder =
+        hold && nearby.find((other) => isUnscreened(other) && blocks(other.station, hold.station, links))?.station;
       if (intruder) yield { ...found, invariant: 2, detail: `it holds a channel that ${intruder.id} now blocks` };
       if (hold?.isDisplaced) yield { ...found, invariant: 3, detail: 'it has yet to give way to an earlier station' };
     }

@@ -28,7 +28,7 @@ export function waiversFiledBy(filer: Station, named: Station): BoundCoordinatio
 
 /** Whether `station` may take its channel in spite of `other`: a consent belongs to the pair. */
 export function isWaived(station: Station, other: Station): boolean {
-  const reachesChannel = ({ channels, theirChannels }: BoundCoordination): boolean =>
-    !channels || [...channels, ...theirChannels].includes(station.channel!);
+  const reachesChannel = ({ channels, theirChannels, theirTuning }: BoundCoordination): boolean =>
+    !channels || theirTuning !== undefined || [...channels, ...theirChannels].includes(station.channel!);
   return waiversFiledBy(station, other).length > 0 || waiversFiledBy(other, station).some(reachesChannel);
 }

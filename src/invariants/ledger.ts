@@ -1,3 +1,4 @@
+import { derivedId } from '../platform/log/derived-id.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import type { Station } from '../rules/station.js';
 import type { BandEvent } from '../spectrum/index.js';
@@ -11,6 +12,8 @@ export interface Held {
   heldAt: number;
   /** It has been told to give way to an earlier station. */
   isDisplaced?: boolean;
+  /** It was licensed on paper, and so came into the band unscreened. */
+  isAdopted?: boolean;
 }
 
 export interface Registered {
@@ -37,6 +40,14 @@ export class Ledger {
         return void this.staged.delete(data.importId);
       case 'IncumbentRetired':
         return void this.incumbents.delete(data.stationId);
+      case 'IncumbentsAdopted':
+        for (const { stationId, assignment } of data.adoptions) {
+          const station = { ...this.incumbents.get(stationId)!.station, channel: assignment.channel };
+          const id = derivedId('adoption', stationId);
+          this.holds.set(id, { id, applicationId: stationId, station, heldAt: revision, isAdopted: true });
+          this.incumbents.delete(stationId);
+        }
+        return;
       case 'ChannelHeld': {
         const { holdId: id, applicationId, station, displaces = [] } = data;
         for (const hold of displaces.flatMap((other) => this.holds.get(other) ?? [])) hold.isDisplaced = true;

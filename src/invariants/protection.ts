@@ -54,8 +54,9 @@ function* emittersIn(office: Snapshot, links: Links): Generator<Emitter> {
       const hold = office.ledger.holds.get(holdId);
       if (!hold) continue;
       const application = office.files(APPLICATION).get(hold.applicationId);
+      const areFiguresSeen = hold.isAdopted ?? hasFinding(application, 'channel.declared-figures');
       yield {
-        station: hasFinding(application, 'channel.declared-figures') ? hold.station : links.atReference(hold.station),
+        station: areFiguresSeen ? hold.station : links.atReference(hold.station),
         licence,
         hasConsentOf: (radar) => isConsented(hold, radar) && sawConsent(application, radar.station.id),
       };

@@ -1,5 +1,6 @@
 import type { AnyKind, FileKind, FileState } from '../acts/index.js';
 import { Screened } from '../applications/index.js';
+import { idIn } from '../platform/log/aggregates.js';
 import type { Recorded } from '../platform/log/event-schemas.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { BAND_LEDGER, type BandEvent, type Screening } from '../spectrum/index.js';
@@ -37,7 +38,7 @@ export class Snapshot {
     }
     const kind = this.kinds.find(({ name }) => streamId.startsWith(`${name}-`));
     if (!kind || this.unreadable.has(streamId)) return;
-    const [files, id] = [this.states.get(kind)!, streamId.slice(kind.name.length + 1)];
+    const [files, id] = [this.states.get(kind)!, idIn(kind, event)!];
     try {
       const state = kind.evolve(files.get(id), event) as FileState;
       kind.timelineOf(event);

@@ -79,7 +79,7 @@ export function someIncumbent(scene) {
   const sort = chance.of(['high_performance', 'high_performance', 'general_purpose', 'general_purpose', 'other']);
   const gainDbi = sort === 'general_purpose' ? 35 : chance.of([10, 20, 20, 30, 42]);
   const station = withChanges(EXAMPLE_INCUMBENT, {
-    id: `invented-${sort.slice(0, 4)}-${chance.below(2)}`,
+    id: `invented-${sort.slice(0, 4)}-${chance.below(sort === 'general_purpose' ? 5 : 2)}`,
     class: sort,
     site: incumbentSite(scene),
     'antenna.gainDbi': gainDbi,

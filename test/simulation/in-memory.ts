@@ -1,4 +1,5 @@
 import { RevisionConflictError } from '../../src/platform/store/event-store.js';
+import { outlookOf } from '../../src/acts/possible.js';
 import { SYSTEM } from '../../src/platform/auth/caller.js';
 import { systemContext } from '../../src/platform/log/command-context.js';
 
@@ -35,6 +36,7 @@ export class MemoryStore {
 }
 
 export class MemoryFiles {
+  services;
   private readonly rows = new Map();
   private position = 0;
 
@@ -63,6 +65,10 @@ export class MemoryFiles {
   }
 
   latest = this.matching;
+
+  view(kind, state, caller) {
+    return kind.spec.view(state, outlookOf(kind, state, { caller, today: this.today() }), this.services);
+  }
 
   async sharedKeys(kind) {
     const keys = this.all().flatMap((row) => (row.kind === kind ? (row.keys ?? []) : []));

@@ -2,6 +2,7 @@ import { CommandBus } from '@nestjs/cqrs';
 import { Files, Services } from '../../src/acts/index.js';
 import { TimersSaga } from '../../src/acts/timers.saga.js';
 import { AppModule } from '../../src/app.module.js';
+import { ReceiptNumbers } from '../../src/applications/index.js';
 import { EVENT_SCHEMAS, KINDS } from '../../src/catalogue.js';
 import { idempotencyOf } from '../../src/platform/log/command-context.js';
 import { EventLog } from '../../src/platform/log/event-log.js';
@@ -56,9 +57,11 @@ export function onDeciders(terrain, env = {}) {
   const root = AppModule.on({ settings, clock, logger: SILENT, log, readModels: undefined }, policy, surveyor);
   const services = assemble(root, [
     [Sagas, sagas],
+    [ReceiptNumbers, { of: () => null }],
     [Files, new MemoryFiles(store, KINDS, () => today)],
   ]);
   sagas.add(new TimersSaga(KINDS, services));
+  services.get(Files).services = services;
 
   const unlessCrashed = (error) => {
     if (!(error instanceof Crash)) throw error;
@@ -69,7 +72,6 @@ export function onDeciders(terrain, env = {}) {
     ruleBook: surveyor.ruleBook,
     mishaps: ['sagas lag', 'sagas lag', 'crash after 1', 'crash after 2', 'crash after 3'],
     eventsAfter: store.readAll,
-    look() {},
 
     setDay(day, mishap?) {
       today = day;

@@ -2,6 +2,7 @@ import { APPLICATION } from '../../src/applications/index.js';
 import { CASE } from '../../src/cases/index.js';
 import { ApplicationDto } from '../../src/forms/application.dto.js';
 import { LICENCE } from '../../src/licences/index.js';
+import { ADVERSE_ACTS, COUNCIL_ANSWERS } from '../../src/rules/adverse-acts.js';
 import { addDays } from '../../src/rules/calendar.js';
 import { EXAMPLE_PARTICULARS } from '../../src/rules/example.js';
 import { grantOf } from '../support/client.js';
@@ -24,6 +25,11 @@ export const WEIGHTS = {
   RegisterIncumbents: 1.5,
   ChangeIncumbent: 2,
   AttachCondition: 0.3,
+  AdoptIncumbents: 0.4,
+  SetInspectionDate: 0.4,
+  ChangeCallName: 0.5,
+  StopEmission: 0.4,
+  WithdrawChange: 2,
   ReportCsInterference: 0.3,
   CloseStation: 0.3,
   RevokeLicence: 0.2,
@@ -51,6 +57,18 @@ function someParticulars(base, scene) {
   const particulars = { ...altered(base, scene), coordinations };
   return chance.odds(0.12) ? varied(ApplicationDto, particulars, scene, 2) : particulars;
 }
+
+function somePaper({ renewalRequestedOn, ...paper }, { chance, today, party }) {
+  const licensedOn = addDays(today, -chance.of([0, 100, 1200, 1700]));
+  const [prefecture, municipality, serial] = ['沖縄県', '宮古島市', chance.below(40)];
+  const term = { licensedOn, startsOn: undefined, expiresOn: addDays(licensedOn, 1820) };
+  const names = { licenceNumber: `架空第${serial}号`, callName: chance.of([paper.callName, `かくう${serial}`]) };
+  return { ...paper, ...term, ...names, prefecture, municipality, owner: party };
+}
+
+const isOnPaper = ({ class: sort, channel }) => sort === 'general_purpose' && !channel;
+const someProposal = ({ chance, file }, act?) =>
+  chance.of(file.proposals.filter((each) => each.status === 'open' && each.act === (act ?? each.act)))?.id;
 
 const accepting = (criteria) => criteria.map((criterion) => ({ criterion, accepted: true, reason: '確認した' }));
 
@@ -103,10 +121,25 @@ export const BODIES = {
   ReportCsInterference: (body, scene) => ({ ...body, stationId: scene.chance.of(stationsIn(scene))?.id }),
   RegisterIncumbents: (_, scene) => Array.from({ length: scene.chance.of([1, 1, 2]) }, () => someIncumbent(scene)),
   ChangeIncumbent: (_, scene) => changedIncumbent(scene.file.station, scene),
+  AdoptIncumbent: somePaper,
+  AdoptIncumbents: (body, scene) => [
+    { ...somePaper(body, scene), stationId: scene.chance.of(stationsIn(scene).filter(isOnPaper))?.id },
+  ],
+  SuspendLicence: (body, scene) => ({ ...body, proposalId: someProposal(scene, 'suspension') }),
+  RevokeLicence: (body, scene) => ({ ...body, proposalId: someProposal(scene, 'revocation') }),
+  RecordReferral: (body, { chance, today }) =>
+    chance.odds(0.5) ? body : { hearingOn: today, answer: chance.of(Object.keys(COUNCIL_ANSWERS)) },
+  ProposeAdverseAct: (body, { chance }) => ({ ...body, act: chance.of(Object.keys(ADVERSE_ACTS)) }),
 };
 
 /** The query, and the parameters in the path. */
 export const QUERIES = {
+  ...Object.fromEntries(
+    ['WithdrawProposal', 'RecordReferral', 'ReplyToProposal'].map((name) => [
+      name,
+      (_, scene) => ({ proposalId: someProposal(scene) ?? 'none' }),
+    ]),
+  ),
   SubmitApplication: (_, { caller, party }) => (caller.subject === party ? {} : { onBehalfOf: party }),
 };
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ACTS } from '../../src/acts/index.js';
 import { KINDS } from '../../src/catalogue.js';
 import { violationsIn } from '../../src/invariants/check.js';
@@ -26,9 +27,9 @@ const countIn = (counts, key) => counts.set(key, (counts.get(key) ?? 0) + 1);
  * Plays one seed on a driver, and checks the office after each step. A driver has `terrain` and `ruleBook`, and:
  * - `perform(step)`, which gives the status, or 0 if the step's `mishap` cut it short;
  * - `setDay(day)`;
- * - `rest(isDone)`, which lets all background work end;
+ * - `rest(mishap)`, which lets the background work go on, and says whether it will all be done;
  * - `eventsAfter(position)`;
- * - `mishaps`, those that it can stage, and `look(office)`, for what only it can see.
+ * - `mishaps`, those that it can stage, and perhaps `patience`, in waits for that work, and `look`, for what only it can see.
  */
 export async function simulate(driver, { seed, steps, tally = new Tally() }) {
   const chance = new Chance(seed);
@@ -50,11 +51,12 @@ export async function simulate(driver, { seed, steps, tally = new Tally() }) {
   }
 
   /** Part-way through, only what no saga or timer will mend is a fault. */
-  async function check(isAtRest) {
+  async function check(isAtRest, triesLeft = driver.patience ?? 0) {
     await catchUp();
     const found = [...violationsIn(office, { today, links, linksOn: () => links })];
     const faults = found.filter(({ mendedBy }) => isAtRest || !mendedBy);
     if (faults.length === 0) return;
+    if (triesLeft > 0 && faults.every(({ mendedBy }) => mendedBy)) return check(await sleep(20, true), triesLeft - 1);
     throw new Error(faults.map((each) => `Invariant ${each.invariant}: ${each.subject}: ${each.detail}`).join('\n'));
   }
 
@@ -75,11 +77,14 @@ export async function simulate(driver, { seed, steps, tally = new Tally() }) {
         const { status, detail = '' } = await driver.perform(step);
         story[line - 1] += ` → ${status} ${detail}`;
         if (status >= 500) throw new Error(`Invariant 1: ${name} gave ${status}`);
-        if (status >= 200 && status < 300) countIn(tally.successes, done.add(name) && name);
+        if (status >= 200 && status < 300) {
+          done.add(name);
+          countIn(tally.successes, name);
+        }
       }
       const isAtRest = await driver.rest(mishap);
       await check(isAtRest);
-      if (isAtRest) await driver.look(office, { today, chance });
+      if (isAtRest && (number % 10 === 0 || number === steps)) await driver.look?.(office, catchUp);
     }
   } catch (error) {
     await catchUp().catch(() => undefined);

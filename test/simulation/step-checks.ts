@@ -1,9 +1,12 @@
 import { APPLICATION } from '../../src/applications/index.js';
-import { blocks, ORDER, passedOver, placeOf, tunedTo } from '../../src/invariants/channels.js';
+import { blocks, isUnscreened, ORDER, passedOver, placeOf, tunedTo } from '../../src/invariants/channels.js';
 import { isOver } from '../../src/invariants/links.js';
 import { distanceKm } from '../../src/radio/geodesy.js';
 
 const stationsOf = ({ holds, incumbents }) => [...incumbents.values(), ...holds.values()].map(({ station }) => station);
+
+const unscreenedIn = ({ holds, incumbents }) =>
+  [...incumbents.values(), ...holds.values()].filter(isUnscreened).map(({ station }) => station);
 
 /** What no single state shows of invariants 3 and 4. It sees each event with the office before and after it. */
 export class StepChecks {
@@ -39,11 +42,16 @@ export class StepChecks {
 
   private inLedger({ type, data, revision }, band) {
     const { holds, incumbents } = this.office.ledger;
-    const copies = [...holds].map(([id, hold]) => [id, { ...hold, isGranted: this.confirmedIn.has(id) }] as const);
+    const copies = [...holds].map(
+      ([id, hold]) => [id, { ...hold, isGranted: hold.isAdopted ?? this.confirmedIn.has(id) }] as const,
+    );
     this.bands.push({ holds: new Map(copies), incumbents: new Map(incumbents) });
     if (type === 'HoldConfirmed') {
       this.confirmedIn.set(data.holdId, band);
       Object.assign(this.bands.at(-1).holds.get(data.holdId) ?? {}, { isGranted: true });
+    }
+    for (const { id, isAdopted, station } of holds.values()) {
+      if (isAdopted) this.firstHeld.set(id, { revision: 0, site: station.site });
     }
     if (type !== 'ChannelHeld') return [];
 
@@ -71,9 +79,7 @@ export class StepChecks {
 
   private grant(application, band) {
     const { station } = band.holds.get(application.holdId);
-    const victims = stationsOf(band).filter(
-      (other) => band.incumbents.has(other.id) && blocks(other, station, this.links),
-    );
+    const victims = unscreenedIn(band).filter((other) => blocks(other, station, this.links));
     return [
       ...this.order(application, band, 'granted'),
       ...victims.map(({ id }) => `2: ${application.id} was granted over the limit with ${id}`),
@@ -113,8 +119,8 @@ export class StepChecks {
       [...band.holds.values()].some(
         (theirs) => blocks(theirs.station, station, links) && isWorse(theirs.station) && !isLater(theirs),
       ) ||
-      [...band.incumbents.values()].some(
-        ({ station: other }) =>
+      unscreenedIn(band).some(
+        (other) =>
           blocks(other, station, links) && (isWorse(other) || (!hold.isGranted && blocks(other, hold.station, links))),
       );
     return hasCause
