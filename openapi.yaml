@@ -36,6 +36,10 @@ tags:
     description: Orders and sanctions (監督)
   - name: Cases
     description: The two notes enforced (注1・注2)
+  - name: Charges
+    description: Fees and the spectrum user fee (手数料・電波利用料)
+  - name: Documents
+    description: Evidence on a file (添付書類)
   - name: Events
     description: The log
   - name: Operations
@@ -1308,6 +1312,298 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/licences/{id}/periodic-inspections:
+    post:
+      description: |-
+        Its fee arises. After a pass the next is due in five years, and after a failure this one stays due.
+
+        Roles: examiner, admin.
+      operationId: recordPeriodicInspection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PeriodicInspectionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  passed: true
+                  reason: 無線設備、無線従事者及び書類に異状はなかった。
+      responses:
+        "200":
+          description: Record a periodic inspection (定期検査の記録, 73条1項)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record a periodic inspection (定期検査の記録, 73条1項)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/completion:
+    post:
+      description: |-
+        The station, or its permitted change, is built. An inspection follows.
+
+        Roles: applicant, examiner, admin.
+      operationId: notifyCompletion
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TermRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 工事が落成したため
+      responses:
+        "200":
+          description: Give notice of completion (落成の届出, 10条、18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Give notice of completion (落成の届出, 10条、18条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/inspections:
+    post:
+      description: |-
+        A pass gives the licence, or puts the change into effect.
+
+        Roles: examiner, admin.
+      operationId: recordInspection
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/InspectionDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  passed: true
+                  reason: 無線設備が工事設計に合致していることを確認した。
+      responses:
+        "200":
+          description: Record an inspection (検査結果の記録, 10条、12条、18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record an inspection (検査結果の記録, 10条、12条、18条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/renewal:
+    post:
+      description: |-
+        The applicant criteria and any open case are examined again.
+
+        Roles: applicant, examiner, admin.
+      operationId: requestRenewal
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RenewalRequestDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 引き続き観測を行うため
+      responses:
+        "200":
+          description: Apply for renewal (再免許の申請, 免許手続規則18条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Apply for renewal (再免許の申請, 免許手続規則18条)
+      tags:
+        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/licences/{id}/restrictions:
     post:
       description: |-
@@ -2029,6 +2325,85 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/charges/{id}/payments:
+    post:
+      description: >-
+        It is paid once the payments reach its amount. A spectrum user fee that was demanded may then bring a late
+        charge.
+
+
+        A `reference` that the charge already has changes nothing, or gets 409 if its amount or day differs.
+
+
+        Roles: examiner, admin.
+      operationId: recordPayment
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PaymentDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  amountYen: 17700
+                  paidOn: 2026-12-01
+                  reference: 架空収納-0001
+      responses:
+        "200":
+          description: Record a payment (納付の記録, 103条、103条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChargeView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Record a payment (納付の記録, 103条、103条の2)
+      tags:
+        - Acts
+        - Charges
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/applications/{id}/coordinations:
     post:
       description: |-
@@ -2329,6 +2704,384 @@ paths:
         - Cases
       x-roles:
         - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/charges/{id}/demand:
+    post:
+      description: |-
+        A spectrum user fee then bears a late charge of 14.5 % a year, from the day after it was due.
+
+        Roles: examiner, admin.
+      operationId: demandPayment
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DemandDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  deadline: 2040-03-30
+      responses:
+        "200":
+          description: Demand payment (督促, 103条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChargeView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Demand payment (督促, 103条の2)
+      tags:
+        - Acts
+        - Charges
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/charges/{id}/waiver:
+    post:
+      description: |-
+        What is unpaid is no longer owed, and brings no late charge. What was paid is not refunded.
+
+        Roles: examiner, admin.
+      operationId: waiveCharge
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 電波法104条により適用が除外されるため
+      responses:
+        "200":
+          description: Waive the charge (納付の免除)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChargeView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Waive the charge (納付の免除)
+      tags:
+        - Acts
+        - Charges
+      x-roles:
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/applications/{id}/documents/{documentId}/erasure:
+    post:
+      description: |-
+        The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
+
+        Roles: admin, admin.
+      operationId: eraseApplicationDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の申請の書類が誤って添付されたため
+      responses:
+        "200":
+          description: Erase a document (添付書類の消去)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Erase a document (添付書類の消去)
+      tags:
+        - Acts
+        - Documents
+      x-roles:
+        - admin
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/documents/{documentId}/erasure:
+    post:
+      description: |-
+        The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
+
+        Roles: admin, admin.
+      operationId: eraseLicenceDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の申請の書類が誤って添付されたため
+      responses:
+        "200":
+          description: Erase a document (添付書類の消去)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Erase a document (添付書類の消去)
+      tags:
+        - Acts
+        - Documents
+      x-roles:
+        - admin
+        - admin
+      security:
+        - bearer: []
+  /v1/cases/{id}/documents/{documentId}/erasure:
+    post:
+      description: |-
+        The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
+
+        Roles: admin, admin.
+      operationId: eraseCaseDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の申請の書類が誤って添付されたため
+      responses:
+        "200":
+          description: Erase a document (添付書類の消去)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Erase a document (添付書類の消去)
+      tags:
+        - Acts
+        - Documents
+      x-roles:
+        - admin
         - admin
       security:
         - bearer: []
@@ -2777,225 +3530,6 @@ paths:
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Extend the completion deadline (工事落成の期限の延長, 8条2項)
-      tags:
-        - Acts
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/periodic-inspections:
-    post:
-      description: |-
-        Its fee arises. After a pass the next is due in five years, and after a failure this one stays due.
-
-        Roles: examiner, admin.
-      operationId: recordPeriodicInspection
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/PeriodicInspectionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  passed: true
-                  reason: 無線設備、無線従事者及び書類に異状はなかった。
-      responses:
-        "200":
-          description: Record a periodic inspection (定期検査の記録, 73条1項)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Record a periodic inspection (定期検査の記録, 73条1項)
-      tags:
-        - Acts
-        - Licences
-      x-roles:
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/completion:
-    post:
-      description: |-
-        The station, or its permitted change, is built. An inspection follows.
-
-        Roles: applicant, examiner, admin.
-      operationId: notifyCompletion
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/TermRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 工事が落成したため
-      responses:
-        "200":
-          description: Give notice of completion (落成の届出, 10条、18条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Give notice of completion (落成の届出, 10条、18条)
-      tags:
-        - Acts
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/inspections:
-    post:
-      description: |-
-        A pass gives the licence, or puts the change into effect.
-
-        Roles: examiner, admin.
-      operationId: recordInspection
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/InspectionDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  passed: true
-                  reason: 無線設備が工事設計に合致していることを確認した。
-      responses:
-        "200":
-          description: Record an inspection (検査結果の記録, 10条、12条、18条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Record an inspection (検査結果の記録, 10条、12条、18条)
       tags:
         - Acts
         - Licences
@@ -3606,79 +4140,6 @@ paths:
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Request or order a change (変更の申請, 9条、17条、19条、71条)
-      tags:
-        - Acts
-        - Licences
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
-  /v1/licences/{id}/renewal:
-    post:
-      description: |-
-        The applicant criteria and any open case are examined again.
-
-        Roles: applicant, examiner, admin.
-      operationId: requestRenewal
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - $ref: "#/components/parameters/Idempotency-Key"
-        - $ref: "#/components/parameters/If-Match"
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/RenewalRequestDto"
-            examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 引き続き観測を行うため
-      responses:
-        "200":
-          description: Apply for renewal (再免許の申請, 免許手続規則18条)
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/LicenceView"
-          headers:
-            ETag:
-              $ref: "#/components/headers/ETag"
-            Idempotent-Replayed:
-              $ref: "#/components/headers/Idempotent-Replayed"
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "412":
-          $ref: "#/components/responses/PreconditionFailed"
-        "413":
-          $ref: "#/components/responses/PayloadTooLarge"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "415":
-          $ref: "#/components/responses/UnsupportedMediaType"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: Apply for renewal (再免許の申請, 免許手続規則18条)
       tags:
         - Acts
         - Licences
@@ -4404,6 +4865,570 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/applications/{id}/documents:
+    post:
+      description: |-
+        The body is the document itself, of up to 50 MiB, with its own Content-Type.
+
+        Roles: applicant, examiner, admin.
+      operationId: attachApplicationDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: name
+          required: true
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          description: File name
+        - name: kind
+          required: true
+          in: query
+          schema:
+            type: string
+            enum:
+              - cs_coordination
+              - consent
+              - measurement
+              - survey
+              - proof
+              - other
+          description: Kind
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+          "*/*":
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        "201":
+          description: Attach a document (添付書類) to the application
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachedDocument"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listApplicationDocuments
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: List the application's documents
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/documents/{documentId}:
+    get:
+      operationId: downloadApplicationDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Download a document
+          content:
+            application/octet-stream: {}
+            "*/*": {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: It has been erased
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/documents:
+    post:
+      description: |-
+        The body is the document itself, of up to 50 MiB, with its own Content-Type.
+
+        Roles: applicant, examiner, admin.
+      operationId: attachLicenceDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: name
+          required: true
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          description: File name
+        - name: kind
+          required: true
+          in: query
+          schema:
+            type: string
+            enum:
+              - cs_coordination
+              - consent
+              - measurement
+              - survey
+              - proof
+              - other
+          description: Kind
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+          "*/*":
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        "201":
+          description: Attach a document (添付書類) to the licence
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachedDocument"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listLicenceDocuments
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: List the licence's documents
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/documents/{documentId}:
+    get:
+      operationId: downloadLicenceDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Download a document
+          content:
+            application/octet-stream: {}
+            "*/*": {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: It has been erased
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/cases/{id}/documents:
+    post:
+      description: |-
+        The body is the document itself, of up to 50 MiB, with its own Content-Type.
+
+        Roles: applicant, examiner, registrar, admin.
+      operationId: attachCaseDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: name
+          required: true
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          description: File name
+        - name: kind
+          required: true
+          in: query
+          schema:
+            type: string
+            enum:
+              - cs_coordination
+              - consent
+              - measurement
+              - survey
+              - proof
+              - other
+          description: Kind
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+          "*/*":
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        "201":
+          description: Attach a document (添付書類) to the case
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachedDocument"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listCaseDocuments
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: List the case's documents
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+  /v1/cases/{id}/documents/{documentId}:
+    get:
+      operationId: downloadCaseDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Download a document
+          content:
+            application/octet-stream: {}
+            "*/*": {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: It has been erased
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
   /v1/licences:
     get:
       operationId: listLicences
@@ -4849,6 +5874,228 @@ paths:
       security:
         - bearer: []
       description: "Roles: registrar, examiner, admin."
+  /v1/charges:
+    get:
+      operationId: listCharges
+      parameters:
+        - name: limit
+          required: false
+          in: query
+          description: Page size (1ページの件数). 100 when left out.
+          schema:
+            minimum: 1
+            maximum: 1000
+            type: integer
+        - name: cursor
+          required: false
+          in: query
+          description: Cursor (続きの位置). `nextCursor` of the page before.
+          schema:
+            minLength: 1
+            maxLength: 1000
+            type: string
+        - name: stationId
+          required: false
+          in: query
+          description: Station (無線局の番号).
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+        - name: status
+          required: false
+          in: query
+          description: Status (状態).
+          schema:
+            type: string
+            enum:
+              - due
+              - overdue
+              - paid
+              - waived
+              - unpriced
+      responses:
+        "200":
+          description: List charges, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChargePage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: List charges, oldest first
+      tags:
+        - Charges
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/charges/{id}:
+    get:
+      operationId: readCharge
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/If-None-Match"
+      responses:
+        "200":
+          description: Read a charge and its payments
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ChargeView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "304":
+          description: The ETag in If-None-Match still holds
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Read a charge and its payments
+      tags:
+        - Charges
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/charges/{id}/events:
+    get:
+      operationId: readChargeHistory
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: A charge's history
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/History"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A charge's history
+      tags:
+        - Charges
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/exports/charges:
+    get:
+      operationId: exportCharges
+      parameters:
+        - name: format
+          required: false
+          in: query
+          description: Format (形式).
+          schema:
+            default: csv
+            type: string
+            enum:
+              - csv
+              - xlsx
+        - name: stationId
+          required: false
+          in: query
+          description: Station (無線局の番号).
+          schema:
+            minLength: 1
+            maxLength: 500
+            type: string
+        - name: status
+          required: false
+          in: query
+          description: Status (状態).
+          schema:
+            type: string
+            enum:
+              - due
+              - overdue
+              - paid
+              - waived
+              - unpriced
+      responses:
+        "200":
+          description: Export charges as CSV or xlsx
+          content:
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Export charges as CSV or xlsx
+      tags:
+        - Charges
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
   /v1/incumbents/adoptions/preview:
     post:
       operationId: previewAdoptions
@@ -6897,6 +8144,157 @@ components:
         - reason
         - deadline
       additionalProperties: false
+    MeasurementDto:
+      type: object
+      properties:
+        type:
+          type: string
+          description: Emission (電波の型式).
+          enum:
+            - Q0N
+            - P0N
+        frequencyMhz:
+          type: number
+          description: Frequency (周波数), in MHz. Within 20 ppm of the designated frequency.
+          maximum: 100000
+          exclusiveMinimum: 0
+        occupiedBandwidthMhz:
+          type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz. At most 2.5 MHz.
+          maximum: 10000
+          exclusiveMinimum: 0
+        peakPowerW:
+          type: number
+          description: Peak power (空中線電力（尖頭電力）), in W. Within +20 % and −50 % of that designated.
+          minimum: 0
+          maximum: 10000000
+        outOfBandDb:
+          type: number
+          description: Out-of-band attenuation (帯域外領域における減衰量), in dB. Under the mean power, as a positive figure.
+          minimum: 0
+          maximum: 300
+        spuriousDb:
+          type: number
+          description: Spurious attenuation (スプリアス領域における減衰量), in dB. Under the peak power, as a positive figure.
+          minimum: 0
+          maximum: 300
+      required:
+        - type
+      additionalProperties: false
+    PeriodicInspectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        passed:
+          type: boolean
+          description: Passed (検査に合格). A failed inspection can be repeated.
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+        operatorQualification:
+          type: string
+          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
+          minLength: 1
+          maxLength: 500
+        receiverEmissionNw:
+          type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
+          minimum: 0
+          maximum: 1000000000
+        measurements:
+          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
+          maxItems: 20
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasurementDto"
+        feeDueOn:
+          type: string
+          description: The fee is due on (検査手数料の納付期限). Within 30 days when left out.
+          format: date
+      required:
+        - reason
+        - passed
+      additionalProperties: false
+    TermRequestDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        requestedExpiresOn:
+          type: string
+          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
+          format: date
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+      required:
+        - reason
+      additionalProperties: false
+    InspectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        passed:
+          type: boolean
+          description: Passed (検査に合格). A failed inspection can be repeated.
+        byRegisteredInspector:
+          type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
+            of the inspection.
+        operatorQualification:
+          type: string
+          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
+          minLength: 1
+          maxLength: 500
+        receiverEmissionNw:
+          type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
+          minimum: 0
+          maximum: 1000000000
+        measurements:
+          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
+          maxItems: 20
+          type: array
+          items:
+            $ref: "#/components/schemas/MeasurementDto"
+      required:
+        - reason
+        - passed
+      additionalProperties: false
+    RenewalRequestDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        requestedExpiresOn:
+          type: string
+          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
+          format: date
+        observesWeatherAsBusiness:
+          type: boolean
+          description: Observes the weather as a business (気象の観測を業としている). As last declared when left out.
+        disqualified:
+          type: boolean
+          description: Disqualified under article 5 (欠格事由（電波法5条）に該当する). As last declared when left out.
+      required:
+        - reason
+      additionalProperties: false
     RestrictionDto:
       type: object
       properties:
@@ -7476,6 +8874,28 @@ components:
         - callName
         - stationId
       additionalProperties: false
+    PaymentDto:
+      type: object
+      properties:
+        amountYen:
+          type: integer
+          description: Amount paid (納付額), in yen. A part, or more than is owed, is recorded as it is.
+          minimum: 1
+          maximum: 1000000000
+        paidOn:
+          type: string
+          description: Paid on (納付日). Today or earlier.
+          format: date
+        reference:
+          type: string
+          description: Reference (収納番号). The finance system's own number for this payment. A repeated report counts once.
+          minLength: 1
+          maxLength: 500
+      required:
+        - amountYen
+        - paidOn
+        - reference
+      additionalProperties: false
     ExplanationDto:
       type: object
       properties:
@@ -7601,6 +9021,16 @@ components:
         - reason
         - measure
       additionalProperties: false
+    DemandDto:
+      type: object
+      properties:
+        deadline:
+          type: string
+          description: Deadline of the demand (督促状で指定する期限). Tomorrow or later.
+          format: date
+      required:
+        - deadline
+      additionalProperties: false
     RenewalDecisionDto:
       type: object
       properties:
@@ -7688,136 +9118,6 @@ components:
       required:
         - reason
         - completionDeadline
-      additionalProperties: false
-    MeasurementDto:
-      type: object
-      properties:
-        type:
-          type: string
-          description: Emission (電波の型式).
-          enum:
-            - Q0N
-            - P0N
-        frequencyMhz:
-          type: number
-          description: Frequency (周波数), in MHz. Within 20 ppm of the designated frequency.
-          maximum: 100000
-          exclusiveMinimum: 0
-        occupiedBandwidthMhz:
-          type: number
-          description: Occupied bandwidth (占有周波数帯幅), in MHz. At most 2.5 MHz.
-          maximum: 10000
-          exclusiveMinimum: 0
-        peakPowerW:
-          type: number
-          description: Peak power (空中線電力（尖頭電力）), in W. Within +20 % and −50 % of that designated.
-          minimum: 0
-          maximum: 10000000
-        outOfBandDb:
-          type: number
-          description: Out-of-band attenuation (帯域外領域における減衰量), in dB. Under the mean power, as a positive figure.
-          minimum: 0
-          maximum: 300
-        spuriousDb:
-          type: number
-          description: Spurious attenuation (スプリアス領域における減衰量), in dB. Under the peak power, as a positive figure.
-          minimum: 0
-          maximum: 300
-      required:
-        - type
-      additionalProperties: false
-    PeriodicInspectionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        passed:
-          type: boolean
-          description: Passed (検査に合格). A failed inspection can be repeated.
-        byRegisteredInspector:
-          type: boolean
-          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
-            of the inspection.
-        operatorQualification:
-          type: string
-          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
-          minLength: 1
-          maxLength: 500
-        receiverEmissionNw:
-          type: number
-          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
-          minimum: 0
-          maximum: 1000000000
-        measurements:
-          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
-          maxItems: 20
-          type: array
-          items:
-            $ref: "#/components/schemas/MeasurementDto"
-        feeDueOn:
-          type: string
-          description: The fee is due on (検査手数料の納付期限). Within 30 days when left out.
-          format: date
-      required:
-        - reason
-        - passed
-      additionalProperties: false
-    TermRequestDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        requestedExpiresOn:
-          type: string
-          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
-          format: date
-        byRegisteredInspector:
-          type: boolean
-          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
-            of the inspection.
-      required:
-        - reason
-      additionalProperties: false
-    InspectionDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        passed:
-          type: boolean
-          description: Passed (検査に合格). A failed inspection can be repeated.
-        byRegisteredInspector:
-          type: boolean
-          description: On a registered inspector's papers (登録検査等事業者の点検による). The papers of a registered inspector stand in for part
-            of the inspection.
-        operatorQualification:
-          type: string
-          description: The radio operator's qualification (無線従事者の資格). 第二級陸上特殊無線技士 or higher.
-          minLength: 1
-          maxLength: 500
-        receiverEmissionNw:
-          type: number
-          description: The receiver's own emission (受信設備が副次的に発する電波), in nW. At most 4 nW.
-          minimum: 0
-          maximum: 1000000000
-        measurements:
-          description: Measurements (測定値). One for each emission. With a figure outside its limit, the inspection cannot be passed.
-          maxItems: 20
-          type: array
-          items:
-            $ref: "#/components/schemas/MeasurementDto"
-      required:
-        - reason
-        - passed
       additionalProperties: false
     LiftingDto:
       type: object
@@ -8027,27 +9327,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/CoordinationDto"
-      required:
-        - reason
-      additionalProperties: false
-    RenewalRequestDto:
-      type: object
-      properties:
-        reason:
-          type: string
-          description: Reason (理由). It is kept with the act.
-          minLength: 1
-          maxLength: 4000
-        requestedExpiresOn:
-          type: string
-          description: Requested expiry (希望する免許の有効期間の満了日). Only for a shorter term than the law allows.
-          format: date
-        observesWeatherAsBusiness:
-          type: boolean
-          description: Observes the weather as a business (気象の観測を業としている). As last declared when left out.
-        disqualified:
-          type: boolean
-          description: Disqualified under article 5 (欠格事由（電波法5条）に該当する). As last declared when left out.
       required:
         - reason
       additionalProperties: false
@@ -9385,6 +10664,163 @@ components:
       required:
         - items
         - nextCursor
+    ChargeKind:
+      type: string
+      enum:
+        - application
+        - renewal
+        - completion_inspection
+        - change_inspection
+        - periodic_inspection
+        - spectrum_use
+        - late_charge
+    ChargePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChargeView"
+        nextCursor:
+          type:
+            - string
+            - "null"
+          description: Null on the last page.
+      required:
+        - items
+        - nextCursor
+    ChargeStatus:
+      type: string
+      enum:
+        - due
+        - overdue
+        - paid
+        - waived
+        - unpriced
+    ChargeView:
+      type: object
+      properties:
+        documents:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttachedDocument"
+        irregularities:
+          type: array
+          items:
+            $ref: "#/components/schemas/Irregularity"
+          description: The steps of due process that acts on it have skipped.
+        payments:
+          type: array
+          items:
+            $ref: "#/components/schemas/Payment"
+        demands:
+          type: array
+          items:
+            type: object
+            properties:
+              on:
+                $ref: "#/components/schemas/Day"
+              deadline:
+                $ref: "#/components/schemas/Day"
+            required:
+              - on
+              - deadline
+          description: 督促, oldest first.
+        waiver:
+          anyOf:
+            - type: object
+              properties:
+                on:
+                  $ref: "#/components/schemas/Day"
+                reason:
+                  type: string
+              required:
+                - on
+                - reason
+            - type: "null"
+        station:
+          type: object
+          properties:
+            siteName:
+              type: string
+            party:
+              type: string
+            prefecture:
+              type: string
+          required:
+            - siteName
+            - party
+            - prefecture
+          description: To tell it by, in the queue and in an export.
+        id:
+          type: string
+        stationId:
+          type: string
+        kind:
+          $ref: "#/components/schemas/ChargeKind"
+        title:
+          $ref: "#/components/schemas/Bilingual"
+        amountYen:
+          type:
+            - number
+            - "null"
+          description: Null until the schedule has it.
+        aroseOn:
+          $ref: "#/components/schemas/Day"
+        dueOn:
+          $ref: "#/components/schemas/Day"
+        status:
+          $ref: "#/components/schemas/ChargeStatus"
+        basis:
+          $ref: "#/components/schemas/Bilingual"
+          description: The clause, what set the amount, and where the amount comes from.
+        grounds:
+          $ref: "#/components/schemas/Grounds"
+        paidYen:
+          type: number
+        outstandingYen:
+          type:
+            - number
+            - "null"
+          description: Null while it is unpriced.
+        overpaidYen:
+          type: number
+          description: For the finance system to refund.
+        revision:
+          type: number
+        possible:
+          type: array
+          items:
+            type: string
+          description: The acts that you can take now, as the last part of their paths.
+        next:
+          type: array
+          items:
+            $ref: "#/components/schemas/Duty"
+          description: What must happen next.
+      required:
+        - amountYen
+        - aroseOn
+        - basis
+        - demands
+        - documents
+        - dueOn
+        - grounds
+        - id
+        - irregularities
+        - kind
+        - next
+        - outstandingYen
+        - overpaidYen
+        - paidYen
+        - payments
+        - possible
+        - revision
+        - station
+        - stationId
+        - status
+        - title
+        - waiver
     Condition:
       type: object
       properties:
@@ -9551,6 +10987,15 @@ components:
         - survey
         - proof
         - other
+    DocumentList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttachedDocument"
+      required:
+        - items
     Doubt:
       type: object
       properties:
@@ -9760,6 +11205,43 @@ components:
         - south
         - west
       description: Cells are numbered row by row from the north-west corner.
+    Grounds:
+      type: object
+      properties:
+        kind:
+          $ref: "#/components/schemas/ChargeKind"
+        aroseOn:
+          $ref: "#/components/schemas/Day"
+          description: The schedule is read as of this day. For 電波利用料, it is the first day of the year charged.
+        peakPowerW:
+          type: number
+          description: "Of a fee: the highest peak power, how it was filed, and whether a registered inspector's papers stand in."
+        medium:
+          $ref: "#/components/schemas/Medium"
+        byRegisteredInspector:
+          type: boolean
+        months:
+          type: number
+          description: "Of 電波利用料: 12, or fewer where the term ends first, and the last day charged."
+        until:
+          $ref: "#/components/schemas/Day"
+        late:
+          type: object
+          properties:
+            chargeId:
+              type: string
+            parts:
+              type: array
+              items:
+                $ref: "#/components/schemas/LatePart"
+          required:
+            - chargeId
+            - parts
+          description: "Of a late charge: the charge that was paid late, and each late part of it."
+      required:
+        - kind
+        - aroseOn
+      description: All that a charge's amount depends on, besides the schedule.
     Health:
       type: object
       properties:
@@ -9965,6 +11447,16 @@ components:
         - code
         - at
       description: A step of due process that an act skipped, and when.
+    LatePart:
+      type: object
+      properties:
+        amountYen:
+          type: number
+        days:
+          type: number
+      required:
+        - amountYen
+        - days
     LicencePage:
       type: object
       properties:
@@ -10556,6 +12048,12 @@ components:
         - diffraction
         - troposcatter
         - ducting
+    Medium:
+      type: string
+      enum:
+        - paper
+        - electronic
+      description: How a filing reached the office, which sets its fee. Filings stored before charges existed have none.
     NoticeList:
       type: object
       properties:
@@ -10808,6 +12306,19 @@ components:
         - direction
         - marginDb
       description: Another station, and its worst link with the applicant.
+    Payment:
+      type: object
+      properties:
+        amountYen:
+          type: number
+        paidOn:
+          $ref: "#/components/schemas/Day"
+        reference:
+          type: string
+      required:
+        - amountYen
+        - paidOn
+        - reference
     PlannedLicence:
       type: object
       properties:

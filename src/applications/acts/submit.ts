@@ -8,6 +8,7 @@ import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { movedTo, type Submission } from '../application.js';
 import { coordinationsFor, particularsIn } from '../coordinations.js';
 import { APPLICATION } from '../kind.js';
+import { mediumOf, type Medium } from '../medium.js';
 
 class SubmissionQuery {
   @Text({
@@ -21,8 +22,8 @@ class SubmissionQuery {
   onBehalfOf?: string;
 }
 
-export const Submitted = APPLICATION.event<Submission>('ApplicationSubmitted', {
-  opens: (submission, { at }) => ({
+export const Submitted = APPLICATION.event<Submission & { medium?: Medium }>('ApplicationSubmitted', {
+  opens: ({ medium, ...submission }, { at }) => ({
     channelChoice: null,
     ...submission,
     ...movedTo('submitted'),
@@ -77,6 +78,8 @@ export const SubmitApplication = act(APPLICATION, {
       coordinations: coordinationsFor(particulars, band),
       preference: null,
     };
-    return [Submitted({ id, owner, kind: 'new_station', byOrder: false, ...proposal })];
+    return [
+      Submitted({ id, owner, kind: 'new_station', byOrder: false, medium: mediumOf(caller, { owner }), ...proposal }),
+    ];
   },
 });

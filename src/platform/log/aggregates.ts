@@ -75,6 +75,14 @@ export class Aggregates {
     return state;
   }
 
+  /** The station's file whose owner takes the place of the owner of one of `kind`. A keeper's own keeper comes first. */
+  async keeperOf(
+    { keeper }: Pick<Aggregate<AggregateState, DomainEvent>, 'keeper'>,
+    stationId: string,
+  ): Promise<AggregateState | undefined> {
+    return keeper && ((await this.keeperOf(keeper, stationId)) ?? this.find(keeper, stationId));
+  }
+
   /** Starts a file. Does nothing if it exists, so a repeated creation is harmless. */
   create<S extends AggregateState, E extends DomainEvent>(
     kind: Aggregate<S, E>,
@@ -104,7 +112,7 @@ export class Aggregates {
     caller: Caller,
   ): Promise<boolean> {
     if (hasRole(caller, 'examiner', ...kind.readers)) return true;
-    return owns(caller, (kind.keeper && (await this.find(kind.keeper, kind.stationOf(state)))) ?? state);
+    return owns(caller, (await this.keeperOf(kind, kind.stationOf(state))) ?? state);
   }
 
   /** Load, decide, append at the revision loaded; on a conflict, all three again. */
