@@ -14,7 +14,7 @@ const SETTINGS = [{}, {}, {}, { COMMON_EXPIRY_YEAR: '2027' }, { MASK_ORIGIN: 'ca
 const tally = new Tally();
 
 it.each(SEEDS)('the invariants hold on the deciders after each step of seed %i', async (seed) => {
-  const driver = onDeciders(TERRAINS[seed % 3 === 0 ? 1 : 0], SETTINGS[seed % SETTINGS.length]);
+  const driver = await onDeciders(TERRAINS[seed % 3 === 0 ? 1 : 0], SETTINGS[seed % SETTINGS.length]);
   await simulate(driver, { seed, steps: STEPS_PER_SEED, tally });
 });
 

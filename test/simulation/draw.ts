@@ -1,15 +1,17 @@
 import { ACTS, possibleActs } from '../../src/acts/index.js';
+import { APPLICATION } from '../../src/applications/index.js';
 import { LICENCE } from '../../src/licences/index.js';
 import { addDays } from '../../src/rules/calendar.js';
 import { PARTIES } from './cast.js';
 import { varied } from './fields.js';
-import { BODIES, isCrowded, QUERIES, WEIGHTS } from './refinements.js';
+import { BODIES, isCrowded, QUERIES, WEIGHTS, withIds } from './refinements.js';
+import { UPLOADS } from './uploads.js';
 
 const ANYBODY = { subject: 'invented-admin', roles: ['admin'] };
 
 /** Each act with what it could be addressed to today. */
 function openings(office, today) {
-  const targets = new Map<any, any[]>(ACTS.map((Command) => [Command, []]));
+  const targets = new Map<any, any[]>([...ACTS, ...UPLOADS].map((Command) => [Command, []]));
   for (const kind of office.kinds) {
     for (const file of office.files(kind).values()) {
       for (const Command of possibleActs(kind, file, { caller: ANYBODY, today })) targets.get(Command).push(file);
@@ -28,15 +30,17 @@ function allFor({ kind, collection }, office) {
   return [...office.ledger.incumbents].map(([id, { station }]) => ({ id, station }));
 }
 
-export const ownerOf = (file, office) => (office.files(LICENCE).get(file.stationId ?? file.id) ?? file).owner;
+export const ownerOf = (file, office) =>
+  (office.files(LICENCE).get(file.stationId ?? file.id) ?? office.files(APPLICATION).get(file.stationId) ?? file).owner;
 
 /** One act of `ACTS`, by somebody, on something. Most are possible; some are not, or are a stranger's. */
 export function drawAct(office, today, chance, successes) {
   const targets = openings(office, today);
-  const Command = chance.weighted(ACTS, ({ act }) => {
-    if (targets.get(ACTS.find((each) => each.act === act)).length === 0) return 0;
+  const Command = chance.weighted([...targets.keys()], (each) => {
+    const { act } = each;
+    if (targets.get(each).length === 0) return 0;
     if (act.name === 'SubmitApplication' && isCrowded(office)) return 0.2;
-    return (WEIGHTS[act.name] ?? 1) * (successes.has(act.name) ? 1 : 4);
+    return (WEIGHTS[act.name] ?? (act.isUpload ? 0.4 : 1)) * (successes.has(act.name) ? 1 : 4);
   });
   const { act } = Command;
   const file = chance.of(act.takesId && chance.odds(0.04) ? allFor(act, office) : targets.get(Command));
@@ -45,14 +49,14 @@ export function drawAct(office, today, chance, successes) {
   const caller = { subject: role === 'applicant' ? party : `invented-${role}`, roles: [role] };
 
   const scene = { office, today, chance, file, party, caller };
-  const body = varied(act.input, act.example, scene);
+  const body = act.isUpload ? `架空の書類 ${chance.below(3)}` : varied(act.input, act.example, scene);
   const query = act.query ? varied(act.query, {}, scene) : {};
   return {
     Command,
     id: file?.id ?? '',
     caller,
     body: BODIES[act.name]?.(body, scene) ?? body,
-    query: QUERIES[act.name]?.(query, scene) ?? query,
+    query: QUERIES[act.name]?.(query, scene) ?? withIds(query, scene),
   };
 }
 

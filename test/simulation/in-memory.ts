@@ -43,8 +43,12 @@ export class MemoryFiles {
   constructor(
     private readonly store,
     private readonly kinds,
-    private readonly today,
+    private readonly dayNow,
   ) {}
+
+  get today() {
+    return this.dayNow();
+  }
 
   private all() {
     for (const event of this.store.events.slice(this.position)) {
@@ -67,7 +71,7 @@ export class MemoryFiles {
   latest = this.matching;
 
   view(kind, state, caller) {
-    return kind.spec.view(state, outlookOf(kind, state, { caller, today: this.today() }), this.services);
+    return kind.spec.view(state, outlookOf(kind, state, { caller, today: this.today }), this.services);
   }
 
   async sharedKeys(kind) {
@@ -76,7 +80,7 @@ export class MemoryFiles {
   }
 
   async due() {
-    const due = this.all().filter(({ dueOn }) => dueOn <= this.today());
+    const due = this.all().filter(({ dueOn }) => dueOn <= this.today);
     return due.map(({ kind, state }) => ({ kind: kind.name, id: state.id }));
   }
 }

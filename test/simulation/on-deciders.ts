@@ -4,6 +4,10 @@ import { TimersSaga } from '../../src/acts/timers.saga.js';
 import { AppModule } from '../../src/app.module.js';
 import { ReceiptNumbers } from '../../src/applications/index.js';
 import { EVENT_SCHEMAS, KINDS } from '../../src/catalogue.js';
+import { ChargesSaga } from '../../src/charges/charges.saga.js';
+import { Schedule } from '../../src/charges/schedule/schedule.js';
+import { DocumentStore } from '../../src/documents/stores/document-store.js';
+import { LICENCE } from '../../src/licences/index.js';
 import { idempotencyOf } from '../../src/platform/log/command-context.js';
 import { EventLog } from '../../src/platform/log/event-log.js';
 import { createLogger } from '../../src/platform/logger.js';
@@ -27,7 +31,7 @@ function providersOf(module, found = new Map()) {
 const partsOf = (Class) => Reflect.getMetadata('design:paramtypes', Class) ?? [];
 
 /** Makes the application's own parts on demand, but for those that are given. Every saga is made at once. */
-function assemble(root, given) {
+async function assemble(root, given) {
   const providers = providersOf(root);
   const made = new Map(given);
   const make = (provider) => {
@@ -39,13 +43,14 @@ function assemble(root, given) {
   };
   const services = { get: (token) => made.get(token) ?? made.set(token, make(providers.get(token))).get(token) };
   made.set(Services, services).set(CommandBus, { execute: (command) => command.run(services) });
+  made.set(Schedule, await services.get(Schedule));
   for (const token of providers.keys())
     if (typeof token === 'function' && token.name.endsWith('Saga')) services.get(token);
   return services;
 }
 
 /** The deciders and the sagas over a log in memory: no database, no read models, no HTTP and no waiting. */
-export function onDeciders(terrain, env = {}) {
+export async function onDeciders(terrain, env = {}) {
   let today = FIRST_DAY;
   const clock = { now: () => new Date(`${today}T03:00:00.000Z`) };
   const settings = new Settings(env);
@@ -55,13 +60,18 @@ export function onDeciders(terrain, env = {}) {
   const log = new EventLog(store as any, EVENT_SCHEMAS);
   const sagas = new MemorySagas(store);
   const root = AppModule.on({ settings, clock, logger: SILENT, log, readModels: undefined }, policy, surveyor);
-  const services = assemble(root, [
+  const services = await assemble(root, [
     [Sagas, sagas],
+    [DocumentStore, { remove() {} }],
     [ReceiptNumbers, { of: () => null }],
     [Files, new MemoryFiles(store, KINDS, () => today)],
   ]);
   sagas.add(new TimersSaga(KINDS, services));
   services.get(Files).services = services;
+  // The service finds anniversaries in its read models. Here every licence is looked at on each new day.
+  let chargedOn;
+  services.get(ChargesSaga).due = async () =>
+    chargedOn === today ? [] : (await services.get(Files).matching(LICENCE, {})).map(({ id }) => id);
 
   const unlessCrashed = (error) => {
     if (!(error instanceof Crash)) throw error;
@@ -92,7 +102,7 @@ export function onDeciders(terrain, env = {}) {
     },
 
     async rest(mishap?) {
-      if (mishap !== 'sagas lag') await sagas.runToTheEnd().catch(unlessCrashed);
+      if (mishap !== 'sagas lag') await sagas.runToTheEnd().then(() => (chargedOn = today), unlessCrashed);
       return !mishap;
     },
   };

@@ -2,6 +2,8 @@ import { expect } from '@jest/globals';
 import { Files, routeOf } from '../../src/acts/index.js';
 import { APPLICATION } from '../../src/applications/index.js';
 import { CASE } from '../../src/cases/index.js';
+import { ChargesSaga } from '../../src/charges/charges.saga.js';
+import { CHARGE } from '../../src/charges/index.js';
 import { LICENCE } from '../../src/licences/index.js';
 import { systemContext } from '../../src/platform/log/command-context.js';
 import { EventLog } from '../../src/platform/log/event-log.js';
@@ -39,6 +41,7 @@ export async function onService(env = {}) {
       // The service would find these at its next tick, a second away.
       for (const { kind, id } of await part(Files).due())
         await part(Sagas).advance('timers', `${kind}/${id}`, systemContext());
+      for (const id of await part(ChargesSaga).due()) await part(Sagas).advance('charges', id, systemContext());
     },
 
     async perform({ Command: { act }, id, body, query, caller, key }) {
@@ -49,7 +52,10 @@ export async function onService(env = {}) {
         return encodeURIComponent(value);
       });
       const url = `${path}?${new URLSearchParams(left)}`;
-      const answer = await clientOf(caller).send(act.method ?? 'POST', url, body, { 'idempotency-key': key });
+      const answer = await clientOf(caller).send(act.method ?? 'POST', url, body, {
+        'idempotency-key': key,
+        ...(act.isUpload && { 'content-type': 'text/plain' }),
+      });
       return { status: answer.status, detail: answer.status < 300 ? '' : JSON.stringify(answer.body) };
     },
 
@@ -85,7 +91,7 @@ async function expectShown(office, staff, clientOf, today) {
 
   for (const party of Object.keys(PARTIES)) {
     const client = clientOf({ subject: party, roles: ['applicant'] });
-    for (const kind of [APPLICATION, LICENCE, CASE]) {
+    for (const kind of [APPLICATION, LICENCE, CASE, CHARGE]) {
       const own = filesOf(kind).filter((file) => ownerOf(file, office) === party);
       expect([party, kind.name, idsOf(await client.all(`/v1/${kind.name}s`))]).toEqual([party, kind.name, idsOf(own)]);
     }

@@ -25,6 +25,7 @@ export const WEIGHTS = {
   RegisterIncumbents: 1.5,
   ChangeIncumbent: 2,
   AttachCondition: 0.3,
+  WaiveCharge: 0.5,
   AdoptIncumbents: 0.4,
   SetInspectionDate: 0.4,
   ChangeCallName: 0.5,
@@ -122,6 +123,11 @@ export const BODIES = {
   RegisterIncumbents: (_, scene) => Array.from({ length: scene.chance.of([1, 1, 2]) }, () => someIncumbent(scene)),
   ChangeIncumbent: (_, scene) => changedIncumbent(scene.file.station, scene),
   AdoptIncumbent: somePaper,
+  RecordPayment: (body, { chance, file, today }) => ({
+    amountYen: chance.of([file.price?.amountYen ?? 1, file.price?.amountYen ?? 1, 5000, body.amountYen]),
+    paidOn: chance.odds(0.8) ? today : body.paidOn,
+    reference: `架空収納-${chance.below(3)}`,
+  }),
   AdoptIncumbents: (body, scene) => [
     { ...somePaper(body, scene), stationId: scene.chance.of(stationsIn(scene).filter(isOnPaper))?.id },
   ],
@@ -134,14 +140,17 @@ export const BODIES = {
 
 /** The query, and the parameters in the path. */
 export const QUERIES = {
-  ...Object.fromEntries(
-    ['WithdrawProposal', 'RecordReferral', 'ReplyToProposal'].map((name) => [
-      name,
-      (_, scene) => ({ proposalId: someProposal(scene) ?? 'none' }),
-    ]),
-  ),
   SubmitApplication: (_, { caller, party }) => (caller.subject === party ? {} : { onBehalfOf: party }),
 };
+
+/** `proposalId` names one of the file's `proposals`, and so on: as a rule the latest. */
+export function withIds(fields, { chance, file }) {
+  const idFor = (name) => {
+    const items = /Id$/.test(name) ? file?.[name.replace(/Id$/, 's')] : undefined;
+    return chance.of([items?.at(-1), chance.of(items ?? [])])?.id;
+  };
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, idFor(name) ?? value]));
+}
 
 export const isCrowded = (office) =>
   [...office.files(APPLICATION).values(), ...office.files(LICENCE).values()].filter((file) =>

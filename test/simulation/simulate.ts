@@ -4,7 +4,10 @@ import { KINDS } from '../../src/catalogue.js';
 import { violationsIn } from '../../src/invariants/check.js';
 import { Links } from '../../src/invariants/links.js';
 import { Snapshot } from '../../src/invariants/snapshot.js';
+import { LICENCE } from '../../src/licences/index.js';
+import { idIn } from '../../src/platform/log/aggregates.js';
 import { Chance } from './chance.js';
+import { ExpectedCharges } from './charges.js';
 import { drawAct, drawDay } from './draw.js';
 import { StepChecks } from './step-checks.js';
 
@@ -36,6 +39,7 @@ export async function simulate(driver, { seed, steps, tally = new Tally() }) {
   const office = new Snapshot(KINDS);
   const links = new Links(driver.terrain, driver.ruleBook);
   const stepChecks = new StepChecks(office, links);
+  const charges = new ExpectedCharges();
   const story = [];
   const done = new Set();
   let [today, position] = [FIRST_DAY, 0];
@@ -46,6 +50,7 @@ export async function simulate(driver, { seed, steps, tally = new Tally() }) {
       countIn(tally.events, event.type);
       story.push(`       ${event.type} ${event.streamId.slice(0, 20)}${gistOf(event)}`);
       const broken = stepChecks.apply(event);
+      charges.note(event, office.files(LICENCE).get(idIn(LICENCE, event)));
       if (broken.length > 0) throw new Error(`Invariant ${broken.join('\n')}`);
     }
   }
@@ -53,7 +58,7 @@ export async function simulate(driver, { seed, steps, tally = new Tally() }) {
   /** Part-way through, only what no saga or timer will mend is a fault. */
   async function check(isAtRest, triesLeft = driver.patience ?? 0) {
     await catchUp();
-    const found = [...violationsIn(office, { today, links, linksOn: () => links })];
+    const found = [...violationsIn(office, { today, links, linksOn: () => links }), ...charges.faults(office, today)];
     const faults = found.filter(({ mendedBy }) => isAtRest || !mendedBy);
     if (faults.length === 0) return;
     if (triesLeft > 0 && faults.every(({ mendedBy }) => mendedBy)) return check(await sleep(20, true), triesLeft - 1);

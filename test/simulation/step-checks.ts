@@ -121,7 +121,8 @@ export class StepChecks {
       ) ||
       unscreenedIn(band).some(
         (other) =>
-          blocks(other, station, links) && (isWorse(other) || (!hold.isGranted && blocks(other, hold.station, links))),
+          blocks(other, station, links) &&
+          (isWorse(other) || (hold.id !== baseHoldId && blocks(other, hold.station, links))),
       );
     return hasCause
       ? []
