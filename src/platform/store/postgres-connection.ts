@@ -1,5 +1,6 @@
+import type { Writable } from 'node:stream';
 import { StoreUnavailableError } from './event-store.js';
-import { IS_READ_ONLY, PostgresHosts } from './postgres-hosts.js';
+import { IS_READ_ONLY, keepsStatements, PostgresHosts } from './postgres-hosts.js';
 import { describeUrl, REQUEST_TIMEOUT_MS, unavailable } from './remote-store.js';
 
 type Query = <Row extends unknown[]>(text: string, values?: unknown[]) => Promise<Row[]>;
@@ -11,6 +12,14 @@ const BEGIN = `
   SET LOCAL idle_in_transaction_session_timeout = ${REQUEST_TIMEOUT_MS};
   SET LOCAL statement_timeout = ${REQUEST_TIMEOUT_MS};
   SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'`;
+
+const statementNames = new Map<string, string>();
+
+/** Planning one of these statements takes several times as long as running it. */
+function nameOf(text: string): string {
+  if (!statementNames.has(text)) statementNames.set(text, `xband_${statementNames.size}`);
+  return statementNames.get(text)!;
+}
 
 /** A pool whose every failure is a prompt `StoreUnavailableError`. */
 export class Postgres {
@@ -41,9 +50,11 @@ export class Postgres {
 
   /** A transaction of `first` and one statement, sent in one go, so that no lock is held while this process is busy. */
   commit<Row extends unknown[]>(first: string, text: string, values: unknown[]): Promise<Row[]> {
-    return this.withConnection(async (query) => {
-      const [, rows] = await Promise.all([query(`${BEGIN}; ${first}`), query<Row>(text, values), query('COMMIT')]);
-      return rows;
+    return this.withConnection(async (query, socket) => {
+      socket.cork();
+      const answers = Promise.all([query(`${BEGIN}; ${first}`), query<Row>(text, values), query('COMMIT')]);
+      socket.uncork();
+      return (await answers)[1];
     });
   }
 
@@ -58,7 +69,7 @@ export class Postgres {
     return this.hosts.close();
   }
 
-  private async withConnection<Result>(work: (query: Query) => Promise<Result>): Promise<Result> {
+  private async withConnection<Result>(work: (query: Query, socket: Writable) => Promise<Result>): Promise<Result> {
     const fail = (cause: unknown): never => {
       throw unavailable(this.url, cause);
     };
@@ -66,8 +77,9 @@ export class Postgres {
     let isBroken = false;
     try {
       return await work(async <Row extends unknown[]>(text: string, values?: unknown[]) => {
-        return (await client.query<Row>({ text, values, rowMode: 'array' }).catch(fail)).rows;
-      });
+        const name = values && keepsStatements(client) ? nameOf(text) : undefined;
+        return (await client.query<Row>({ name, text, values, rowMode: 'array' }).catch(fail)).rows;
+      }, client.connection.stream);
     } catch (error) {
       isBroken = error instanceof StoreUnavailableError;
       throw error;

@@ -29,6 +29,7 @@ export interface Saga {
 }
 
 const SETTLE_LIMIT_MS = 5000;
+const SLOW_GATHER_MS = 100;
 
 @Injectable()
 export class Sagas {
@@ -45,7 +46,7 @@ export class Sagas {
 
   add(saga: Saga): void {
     this.sagas.set(saga.name, saga);
-    if (saga.isSlow) this.follow(saga.name, () => [saga]);
+    if (saga.isSlow) this.follow(saga.name, () => [saga], SLOW_GATHER_MS);
   }
 
   /** Runs for one file take turns within an instance. That only saves work: revisions keep them correct. */
@@ -84,9 +85,10 @@ export class Sagas {
     for (const job of await this.parked.ofSagas()) await this.resume(job.saga, job.id);
   }
 
-  private follow(name: string, sagas: () => Saga[]): void {
+  private follow(name: string, sagas: () => Saga[], gatherMs?: number): void {
     this.consumers.add({
       name,
+      gatherMs,
       onBatch: (events, signal) => this.react(sagas(), events, signal),
       onTick: (signal) => this.tick(sagas(), signal),
     });
@@ -105,10 +107,13 @@ export class Sagas {
 
   private async react(sagas: Saga[], events: StoredEvent[], signal: AbortSignal): Promise<void> {
     for (const saga of sagas) await saga.preview?.(events);
+    // The whole batch is in the log already, so the first look at a file sees all of its events.
+    const seen = new Set<string>();
     for (const event of events) {
       for (const saga of sagas) {
         const id = await saga.triggeredBy?.(event);
-        if (id === undefined) continue;
+        if (id === undefined || seen.has(`${saga.name}/${id}`)) continue;
+        seen.add(`${saga.name}/${id}`);
         signal.throwIfAborted();
         await this.attempt(saga.name, id, systemContext(event), signal);
       }
