@@ -25,6 +25,11 @@ module.exports = {
       { path: '^src/rules/' },
       { pathNot: ['^src/(radio|rules)/', 'node_modules/(temporal-polyfill|@holiday-jp)/'] },
     ),
+    forbid(
+      'the-checker-is-independent',
+      { path: '^src/invariants/' },
+      { path: '^src/rules/', pathNot: '^src/rules/(calendar|rule-book)\\.ts$', dependencyTypesNot: ['type-only'] },
+    ),
     forbid('platform-knows-no-radar', { path: '^src/platform/' }, { path: '^src/(?!platform/)' }),
     forbid('terrain-knows-no-law', { path: '^src/terrain/' }, { path: '^src/(?!(terrain|radio)/)' }),
     forbid('nothing-imports-the-cli', { path: '^src/(?!cli/)' }, { path: '^src/cli/' }),

@@ -3,7 +3,7 @@ import type { Scene } from '../acts/index.js';
 import { conflict } from '../platform/problem.js';
 import { t } from '../platform/words.js';
 import { heldToReference } from '../rules/protection.js';
-import type { Band, Hold, Screening } from '../spectrum/index.js';
+import { isSameCandidate, type Band, type Hold, type Screening } from '../spectrum/index.js';
 import type { Application } from './application.js';
 
 type Surroundings = Pick<Scene, 'band' | 'surveyor'>;
@@ -32,17 +32,23 @@ export function requireCurrent(application: Application, scene: Surroundings): v
 }
 
 /** The other stations that decided the channel, or that an examiner is asked to weigh. */
-export function stationsBehind({ candidates, assignment, links, criteria }: Screening): string[] {
-  const firstUsable = assignment
-    ? candidates.findIndex(({ channel, swapped }) => channel === assignment.channel && swapped === assignment.swapped)
-    : undefined;
+export function stationsBehind(screening: Screening): string[] {
+  const { links, criteria } = screening;
   const nearest = (criteria.find(({ id }) => id === 'site')?.evidence.nearest ?? []) as { stationId: string }[];
   const named = [...links.filter(({ marginDb }) => marginDb < 0), ...nearest].map(({ stationId }) => stationId);
   const claimed = criteria.find(({ id }) => id === 'channel.declared-figures')?.evidence.stations ?? [];
-  const blockers = candidates.slice(0, firstUsable).flatMap(({ blockedBy }) => blockedBy);
+  const blockers = blockersOf(screening).flat();
   return [
     ...new Set([...blockers, ...named, ...(claimed as { stationId: string }[]).map(({ stationId }) => stationId)]),
   ];
+}
+
+/** For each candidate that was passed over as unusable, the stations that block it. */
+function blockersOf({ candidates, assignment }: Screening): string[][] {
+  const firstUsable = assignment
+    ? candidates.findIndex((candidate) => isSameCandidate(assignment, candidate))
+    : undefined;
+  return candidates.slice(0, firstUsable).flatMap(({ usable, blockedBy }) => (usable ? [] : [blockedBy]));
 }
 
 export function hasLeavers({ restsOn }: Application, band: Band): boolean {
@@ -64,8 +70,11 @@ function intrudersOn(application: Application, { band, surveyor }: Surroundings)
 /** Those that have left, if the screening would now give another channel, other reasons or other things to review. */
 function leaversOf(application: Application, { band, surveyor }: Surroundings): string[] {
   if (!hasLeavers(application, band)) return [];
-  if (isDeepStrictEqual(gistOf(application.screening!), gistOf(surveyor.screen(application, band)))) return [];
   const { stationIds, ledgerRevision } = application.restsOn;
+  const now = surveyor.screen(application, band);
+  // Where only newcomers block a channel now, nothing would bring it back here when they too have left.
+  const namesItsBlockers = blockersOf(now).every((ids) => ids.some((id) => stationIds.includes(id)));
+  if (namesItsBlockers && isDeepStrictEqual(gistOf(application.screening!), gistOf(now))) return [];
   return stationIds.filter((id) => band.hasLeftSince(id, ledgerRevision));
 }
 

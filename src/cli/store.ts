@@ -25,6 +25,7 @@ export function storeCommands(): Command[] {
       .argument('[file]', 'a backup to check instead of the store')
       .addOption(against())
       .option('--rescreen', 'also recompute every past screening')
+      .option('--invariants', 'also test all that must always be true of the files and the band')
       .addOption(
         new Option('--terrain <dir>', 'an earlier set of terrain, besides TERRAIN_DIR; repeat it for several')
           .argParser((dir, dirs: string[] = []) => [...dirs, dir])

@@ -62,14 +62,17 @@ function blocked({ judged: { candidate, worstMarginDb, blockers }, trials }: Cho
   return verdict('channel', 'not_met', message, evidence);
 }
 
-function declaredFigures({ judged: { candidate, radio } }: Choice, band: Surroundings): CriterionResult {
+function declaredFigures({ judged: { candidate, radio, overLimit } }: Choice, band: Surroundings): CriterionResult {
   const { ruleBook } = band;
   const held = heldToReference(radio.station, ruleBook);
   let blockers: Encounter[] = [];
   if (held !== radio.station) {
     const heldRadio = radioOf(held, ruleBook);
     const encounters = encountersOf(heldRadio, neighboursOf([heldRadio], 0, band), 0, ruleBook);
-    blockers = onePerStation(encounters.filter(({ link }) => blocks(link)));
+    // Nobody is shown a consent that the declared figures make needless, so it cannot spare those figures a look.
+    const isUnseen = ({ link }: Encounter): boolean =>
+      ruleBook.edition > 1 && !overLimit.some((neighbour) => neighbour.radio.station.id === link.stationId);
+    blockers = onePerStation(encounters.filter((each) => blocks(each.link) || isUnseen(each)));
   }
 
   const name = nameOf(candidate);
