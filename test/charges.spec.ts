@@ -5,6 +5,7 @@ import { brotliDecompressSync } from 'node:zlib';
 import { parse } from 'csv-parse/sync';
 import { readXlsx } from '../src/platform/tables/read-xlsx.js';
 import { application, eventually, neighbour } from './support/client.js';
+import { paperLicence, paperStation } from './support/paper.js';
 import { scratch } from './support/record.js';
 import { openOffice, TestClock } from './support/service.js';
 
@@ -95,6 +96,15 @@ describe('charges', () => {
     expect([(await seller.all('/v1/charges')).length, (await buyer.all('/v1/charges')).length]).toEqual([0, 5]);
     expect((await seller.get(`/v1/charges/${first.id}`)).status).toBe(404);
     expect((await buyer.get(`/v1/charges/${first.id}`)).status).toBe(200);
+  });
+
+  it('start at the next anniversary of an adopted licence', async () => {
+    const { staff, chargesOf, expectCharges, moveTo } = await officeOn('2027-04-12');
+    await staff.act('/v1/incumbents', paperStation());
+    const { id } = await staff.act('/v1/incumbents/invented-paper/adoption', paperLicence());
+    expect(await chargesOf(id)).toEqual([]);
+    moveTo('2028-04-01');
+    await expectCharges(id, undefined, [{ kind: 'spectrum_use', aroseOn: '2028-04-01', amountYen: 17_700 }]);
   });
 
   it('stay unpriced until an office adds the amount, and then keep it', async () => {
