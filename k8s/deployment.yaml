@@ -36,6 +36,8 @@ spec:
           envFrom:
             - configMapRef: { name: xband-licensing }
             - secretRef: { name: xband-licensing-kafka, optional: true }
+            # DOCUMENT_STORE_URL and its keys. Without them, uploads are refused.
+            - secretRef: { name: xband-licensing-documents, optional: true }
           env:
             # Not optional: without it each pod would keep a log of its own, on a disk that goes with the pod.
             - name: EVENT_STORE_URL
