@@ -1,6 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { eventually, grantOf, neighbour } from './support/client.js';
+import { attach } from './support/documents.js';
 import { paperLicence, paperStation } from './support/paper.js';
 import { proposal } from './support/procedure.js';
 import { smallRadar } from './support/radars.js';
@@ -54,6 +55,26 @@ describe('under strict procedure', () => {
     const refused = await staff.post(`/v1/applications/${screened.id}/grant`, grantOf(screened));
     expect(refused).toMatchObject({ status: 409, body: { skipped: ['own_file', 'no_document'] } });
     expect((await staff.screened(screened.id)).revision).toBe(screened.revision);
+  });
+});
+
+describe('the documents that a decision cites', () => {
+  it('let a grant through under strict procedure, if they are on that very file', async () => {
+    const office = await openOffice({ STRICT_PROCEDURE: 'true' });
+    const [holder, { staff }] = [office.as('applicant'), office];
+    const [own, other] = [await holder.submit(), await holder.submit(neighbour(300))];
+    const { body: paper } = await attach(holder, `/v1/applications/${own.id}`, 'invented', { kind: 'cs_coordination' });
+    const grant = (screened) => {
+      const findings = grantOf(screened).findings.map((finding) => ({ ...finding, documents: [paper.id] }));
+      return staff.post(`/v1/applications/${screened.id}/grant`, { ...grantOf(screened), findings });
+    };
+    expect((await grant(other)).status).toBe(422);
+    expect((await grant(own)).body).toMatchObject({ status: 'granted', irregularities: [] });
+
+    const file = `/v1/cases/${(await staff.act('/v1/cases', { stationId: own.id, description: '映像が乱れる。' })).id}`;
+    const close = ({ id }) => staff.post(`${file}/closure`, { measure: 'coordination', documents: [id], reason });
+    expect((await close(paper)).status).toBe(422);
+    expect((await close((await attach(holder, file, 'invented consent')).body)).status).toBe(200);
   });
 });
 

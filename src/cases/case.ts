@@ -39,6 +39,8 @@ export interface Measure {
     | 'other';
   /** With `power_limit`. It becomes a restriction on the licence. */
   maxPowerW?: number;
+  /** The ids of the case's documents that show it, such as a consent. */
+  documents?: string[];
   reason: string;
 }
 

@@ -27,11 +27,11 @@ export interface Forum<State> {
   /** Leads the names of its commands and events. */
   noun: string;
   /** The decisions that still stand, the gravest first. */
-  standing(state: State): Contested[];
+  standing: (state: State) => Contested[];
   /** Those that can be appealed even if none stands, as a suspension that has run its course. */
   spent: readonly Appealable[];
   /** What follows at once when a ruling sets aside a decision that stands. */
-  setAside(state: State, appeal: Appeal, reason: string, scene: Scene): DomainEvent[];
+  setAside: (state: State, appeal: Appeal, reason: string, scene: Scene) => DomainEvent[];
 }
 
 export const isSameDecision = (a: Contested, b: Contested): boolean =>

@@ -1,4 +1,3 @@
-import type { PublishedAdoption } from './adoption.js';
 import type { PublishedInspectionEvents } from './inspections.js';
 import type { PublishedProcedureEvents } from './procedure.js';
 import type {

@@ -1,6 +1,7 @@
 import { act } from '../../acts/index.js';
+import { DOCUMENTS, requireDocuments } from '../../applications/index.js';
 import { ReasonDto } from '../../platform/http/reason.dto.js';
-import { Num, OneOf } from '../../platform/input/fields.js';
+import { Num, OneOf, TextList } from '../../platform/input/fields.js';
 import type { Draft } from '../../platform/input/parse.js';
 import { conflict, type Fault } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
@@ -25,6 +26,7 @@ class MeasureDto extends ReasonDto {
     hint: t('措置が空中線電力の制限のときだけ入力します。', 'Only when the measure is a power limit.'),
   })
   maxPowerW?: number;
+  @TextList(DOCUMENTS) documents?: string[];
 
   static *check({ measure, maxPowerW }: Draft<MeasureDto>): Iterable<Fault> {
     if (measure && (measure === 'power_limit') !== (maxPowerW !== undefined)) {
@@ -71,6 +73,7 @@ export const CloseCase = act(CASE, {
     dossier: await services.get(Dossiers).of(stationId, await services.get(BandLedger).read()),
   }),
   decide(file, measure, { dossier, band, surveyor: { terrain, ruleBook } }) {
+    requireDocuments(file, measure.documents ?? []);
     if (file.note === '注1' && isComputable(measure)) {
       const radars = band.radars.filter(({ station }) => station.id === file.radarId);
       const [worst] = excessesOf(dossier, { radars, terrain, ruleBook }, measure.maxPowerW);

@@ -104,7 +104,8 @@ function* faultsOf(referral: Referral, proposal: AdverseProposal, today: string)
   const between = (first: string, last: string): Words =>
     t(`${first} から ${last} までの日付にしてください。`, `must be from ${first} to ${last}`);
   if (referredOn < proposal.on || referredOn > today) {
-    return yield { pointer: '/referredOn', detail: between(proposal.on, today) };
+    yield { pointer: '/referredOn', detail: between(proposal.on, today) };
+    return;
   }
   if (answeredOn && !answer)
     yield { pointer: '/answer', detail: t('答申の日とともに入力してください。', 'is required with answeredOn') };
