@@ -1,1 +1,11 @@
+export { advicePanel } from './advice/panel.js';
+export { carriersText, fixed, positionText, powersText, signed } from './format.js';
+export { Html, html, joined, render, type Content } from './html.js';
+export { languageOf, languageSwitch, linkTo } from './language.js';
+export { TOWNS } from './map/towns.js';
+export { asPage, type Page } from './page.js';
 export { PagesModule } from './pages.module.js';
+export { badge, conditionsTable, typed } from './reports/parts.js';
+export { verdict } from './reports/verdict.js';
+export { formToken, signOutForm } from './session-forms.js';
+export { APPLICATION_KINDS, CLASSES, DOCUMENTS, SERVICE_NAME, STATION_STATES } from './words.js';
