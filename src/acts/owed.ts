@@ -20,6 +20,8 @@ export interface Duty {
   group?: TaskGroup;
   /** The path of the act that answers it. */
   act?: string;
+  /** What it is about: the parameters in that path, or fields of the act's body. */
+  params?: Record<string, string>;
   /** When the file was opened, for a duty that keeps the file's place in the queue however often it comes back. */
   since?: string;
   /** It is not shown before this day. */

@@ -4,6 +4,7 @@ import type { PublishedApplicationEvents } from '../published/events.js';
 import { BandLedger } from '../spectrum/index.js';
 import { APPLICATION_STATES, isOpen, type Application } from './application.js';
 import { applicationView, type ApplicationView } from './application.view.js';
+import { ReceiptNumbers } from './receipt-numbers.js';
 
 export const APPLICATION = new FileKind<Application, PublishedApplicationEvents, ApplicationView>({
   name: 'application',
@@ -24,6 +25,8 @@ export const APPLICATION = new FileKind<Application, PublishedApplicationEvents,
     keys: isOpen(application) ? application.restsOn.stationIds : [],
   }),
   slim: (application) => ({ ...application, screening: null }),
-  view: async (application, outlook, services) =>
-    applicationView(application, outlook, await services.get(BandLedger).read()),
+  view: async (application, outlook, services) => ({
+    ...applicationView(application, outlook, await services.get(BandLedger).read()),
+    receiptNumber: await services.get(ReceiptNumbers).of(application.id),
+  }),
 });
