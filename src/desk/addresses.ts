@@ -46,3 +46,9 @@ export const tablePath = ({ collection, path }: Act): string =>
 
 /** A link that lands on one element of the page. */
 export const within = ({ ja, en }: Words, elementId: string): Words => t(`${ja}#${elementId}`, `${en}#${elementId}`);
+
+export function kindAt(collection: string, caller: Caller): AnyKind {
+  const kind = kinds().find(({ name }) => `${name}s` === collection);
+  if (!kind || !mayReadKind(caller, kind)) throw noSuchPage();
+  return kind;
+}

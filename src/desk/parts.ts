@@ -105,5 +105,6 @@ export function deadline(dueOn: Day, today: Day): Html {
   const { ja, en } = daysWords(Math.abs(left));
   const words =
     left < 0 ? t(`${ja}超過`, `${en} overdue`) : left === 0 ? t('本日まで', 'Today') : t(`あと${ja}`, `${en} left`);
-  return html`<span class="day">${dayWords(dueOn)}</span> ${tag(words, left < 0 ? 'bad' : left <= SOON_DAYS ? 'wait' : 'plain')}`;
+  return html`<span class="day">${dayWords(dueOn)}</span>
+    ${tag(words, left < 0 ? 'bad' : left <= SOON_DAYS ? 'wait' : 'plain')}`;
 }

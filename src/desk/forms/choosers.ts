@@ -1,11 +1,12 @@
 import type { AttachedDocument } from '../../acts/index.js';
 import { readCoordinate } from '../../forms/coordinates.js';
-import { joined } from '../../pages/index.js';
+import type { LicenceView } from '../../licences/index.js';
+import { html, joined } from '../../pages/index.js';
 import { t } from '../../platform/words.js';
 import { distanceKm, type Position } from '../../radio/geodesy.js';
 import type { Station } from '../../rules/station.js';
 import type { Band } from '../../spectrum/index.js';
-import { restrictionWords } from '../files/licence-words.js';
+import { proposalFacts, proposalTitle, restrictionWords } from '../files/licence-words.js';
 import type { Matter } from './matter.js';
 import type { Choice } from './model.js';
 import type { Values } from './values.js';
@@ -60,6 +61,16 @@ export const restrictions = ({ view }: Matter): Choice[] =>
     value: each.id,
     label: joined([restrictionWords(each), each.reason], t('：', ': ')),
   }));
+
+/** Those that are open, each with what it charges and what the licensee has said. */
+export const proposals = ({ view }: Matter): Choice[] =>
+  (view?.proposals ?? [])
+    .filter(({ status }) => status === 'open')
+    .map((each) => ({
+      value: each.id,
+      label: proposalTitle(each),
+      note: html`<div class="evidence">${proposalFacts(each, view as LicenceView)}</div>`,
+    }));
 
 export const documents = (attached: readonly AttachedDocument[]): Choice[] =>
   attached.filter(({ erasure }) => !erasure).map(({ id, name }) => ({ value: id, label: name }));

@@ -124,7 +124,8 @@ function helpFor({ rule: { schema, item }, choices }: Entry): Words | undefined 
 }
 
 function ticks({ name, rule, typed }: Entry, choices: Choice[]): Content {
-  if (choices.length === 0) return html`<p class="none">${t('選べるものはありません。', 'There is none to choose.')}</p>`;
+  if (choices.length === 0)
+    return html`<p class="none">${t('選べるものはありません。', 'There is none to choose.')}</p>`;
   // A radio button cannot be unticked, so an optional question needs a way back to no answer.
   const all = rule.item || rule.required ? choices : [...choices, { value: '', label: t('指定しない', 'Not stated') }];
   const isShort = !rule.item && rule.schema.type === 'boolean';

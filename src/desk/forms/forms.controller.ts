@@ -135,7 +135,10 @@ export class FormsController {
     const banner = errorSummary(
       t('この案件は、入力している間に更新されました', 'This file has changed while you were typing'),
       paragraph(
-        t('この送信では、何も実行していません。入力した内容は、下に残してあります。', 'Nothing has been done, and what you typed is kept below. '),
+        t(
+          'この送信では、何も実行していません。入力した内容は、下に残してあります。',
+          'Nothing has been done, and what you typed is kept below. ',
+        ),
         isClosed
           ? t('この手続は、もう行えません。', 'This act is no longer possible.')
           : t('更新を確認してから、改めて進んでください。', 'Read what has changed, and then continue.'),
@@ -189,7 +192,10 @@ function placeOf({ act, id }: Matter, answer: { id?: string }, body: unknown): s
 }
 
 function withOffer({ matter, values, key, nodes }: Form, name: string): Form {
-  const offered = everyNode(nodes).find((node) => node.name === name)?.refinement.offer?.values() ?? {};
+  const offered =
+    everyNode(nodes)
+      .find((node) => node.name === name)
+      ?.refinement.offer?.values() ?? {};
   if (typeof offered.whyNot === 'object') throw invalidAt(`/${name.replaceAll('.', '/')}`, offered.whyNot);
   for (const [field, value] of Object.entries(offered)) values.set(field, value as string);
   return new Form(matter, values, key);

@@ -36,7 +36,10 @@ export interface Matter extends Names {
   incumbent?: Station;
 }
 
-const NOT_YOURS = t('この手続を行う権限がありません。', 'Your role does not include this act.');
+export function requireRole(caller: Caller, { by }: Act): void {
+  if (!hasRole(caller, ...by))
+    throw new Problem(403, t('この手続を行う権限がありません。', 'Your role does not include this act.'));
+}
 
 @Injectable()
 export class Matters {
@@ -50,7 +53,7 @@ export class Matters {
 
   async of(command: ActCommand, id: string, caller: Caller): Promise<Matter> {
     const { act } = command;
-    if (!hasRole(caller, ...act.by)) throw new Problem(403, NOT_YOURS);
+    requireRole(caller, act);
     const band = await this.ledger.read();
     const matter = { command, act, id, caller, band, today: this.files.today, surveyor: this.surveyor };
     if (!act.takesId) return { ...matter, id: '' };

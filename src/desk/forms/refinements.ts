@@ -1,5 +1,6 @@
 import { declarableM } from '../../availability/index.js';
 import type { Case } from '../../cases/index.js';
+import { ApplicationDto } from '../../forms/application.dto.js';
 import { html } from '../../pages/index.js';
 import { hasRole } from '../../platform/auth/caller.js';
 import { t } from '../../platform/words.js';
@@ -35,6 +36,14 @@ const citedDocuments: Refiner = ({ state }) => ({
   hint: t('この案件の添付書類のうち、根拠とするものを選びます。', "Those of this file's documents that it rests on."),
 });
 
+const proposal: Refiner = (matter) => {
+  const { caller, act } = matter;
+  const choices = choose.proposals(matter);
+  const isInPath = act.path?.includes(':proposalId');
+  if (!isInPath && (choices.length === 0 || !hasRole(caller, 'examiner'))) return NOT_ASKED;
+  return { choices, hint: t('先に免許人に通知した予告を選びます。', 'The one that the licensee was sent.') };
+};
+
 const groundHeight: Refiner = ({ surveyor }, values, name) => ({
   offer: {
     label: t('地形データの標高を入力する', "Enter the terrain's height"),
@@ -43,7 +52,12 @@ const groundHeight: Refiner = ({ surveyor }, values, name) => ({
       if (!site) return { whyNot: t('先に緯度と経度を入力してください。', 'needs the latitude and longitude first') };
       const heightM = surveyor.terrain.heightM(site.latitude, site.longitude);
       return Number.isNaN(heightM)
-        ? { whyNot: t('この地点の地形データはありません。測量値を入力してください。', 'is not in the terrain data: enter it as surveyed') }
+        ? {
+            whyNot: t(
+              'この地点の地形データはありません。測量値を入力してください。',
+              'is not in the terrain data: enter it as surveyed',
+            ),
+          }
         : { [name]: String(declarableM(heightM)) };
     },
   },
@@ -79,7 +93,9 @@ const REFINERS: Record<string, Refiner> = {
   'coordinations.*.stationId': neighbour,
   onBehalfOf: forExaminers,
   byOrder: forExaminers,
-  purpose: phrase(EXAMPLE_PARTICULARS.purpose),
+  purpose: (matter, ...rest) =>
+    matter.act.input === ApplicationDto ? phrase(EXAMPLE_PARTICULARS.purpose)(matter, ...rest) : undefined,
+  proposalId: proposal,
   communicationMatter: phrase(EXAMPLE_PARTICULARS.communicationMatter),
   'site.latitude': () => ({ before: sitePicker() }),
   'site.groundElevationM': groundHeight,

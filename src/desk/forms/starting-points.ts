@@ -28,10 +28,7 @@ export const COPIED = callout(
   'plain',
   t('一部の値を写してあります', 'Some values have been copied in'),
   paragraph(
-    t(
-      'この無線局の実際の値であるかを、すべて確認してください。',
-      'Check that each of them is true of this station.',
-    ),
+    t('この無線局の実際の値であるかを、すべて確認してください。', 'Check that each of them is true of this station.'),
   ),
 );
 
