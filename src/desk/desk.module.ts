@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { Module, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
+import { DocumentsModule } from '../documents/index.js';
 import { NoticesModule } from '../notices/index.js';
 import { serveFiles } from '../platform/http/static-files.js';
 import { RegisterModule } from '../register/index.js';
@@ -15,7 +16,7 @@ import { showProblemsAsPages } from './problem-pages.js';
 import { TablesController } from './tables/tables.controller.js';
 
 @Module({
-  imports: [NoticesModule, RegisterModule],
+  imports: [DocumentsModule, NoticesModule, RegisterModule],
   controllers: [HomeController, FilesController, FormsController, TablesController],
   providers: [Clerk, Lists, Matters],
 })

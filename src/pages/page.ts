@@ -60,7 +60,10 @@ export function asDocument(reply: FastifyReply, { title, head, body }: Page): st
   return asPage(reply, {
     title,
     head: [documentStyle.element, head],
-    body: html`<nav><a href="${linkTo('/map')}">${t('地図', 'Map')}</a> ${languageSwitch(reply.request)}</nav>
+    body: html`<nav>
+        <a href="${linkTo('/desk')}">${t('ホーム', 'Home')}</a>
+        <a href="${linkTo('/map')}">${t('地図', 'Map')}</a> ${languageSwitch(reply.request)}
+      </nav>
       <main>${body}</main>`,
   });
 }

@@ -39,5 +39,24 @@ export const UNLAWFUL: Particulars = {
   },
 };
 
+function applicationBy(name: string, at: ApplicationSite): Particulars {
+  return { ...application(at), applicant: { ...EXAMPLE_PARTICULARS.applicant, name } };
+}
+
+/** These are left for whoever opens the desk. */
+export const UNDECIDED = [
+  applicationBy('株式会社架空ウェザー', site('帯広市', '北海道', 42.92, 143.2, 39)),
+  applicationBy('架空電力株式会社', site('金沢市', '石川県', 36.58, 136.63, 5)),
+  application(site('高知市', '高知県', 33.56, 133.55, 3)),
+];
+
+/** Whose account the invented applicants share. */
+export const APPLICANT = '架空の申請者';
+
+export const CS_DOCUMENT = {
+  name: 'CS運用調整資料（架空）.txt',
+  text: '架空の資料です。設置場所の周辺の CS 放送受信設備を調査し、妨害が生じたときは送信電力を制限することで事業者と合意しました。\n',
+};
+
 export const OLD_RADAR = radar('demo-noda', site('野田市', '千葉県', 35.96, 139.87, 14), 9730);
 export const NEW_RADAR = radar('demo-hyuga', site('日向市', '宮崎県', 32.42, 131.64, 20), 9795);

@@ -1,11 +1,13 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Role } from '../../platform/auth/caller.js';
 import { loadLocalKey, signLocalToken } from '../../platform/auth/local-key.js';
 import { SignInLinks } from '../../platform/auth/sign-in-links.js';
 import { Settings } from '../../platform/settings.js';
 import { startService, type Service } from '../../service.js';
 import { stopOnSignal } from '../serve.js';
+import { APPLICANT } from './cast.js';
 import { say, scene } from './print.js';
 import { playStory, type Call } from './story.js';
 
@@ -17,16 +19,19 @@ export async function demo(exitAfterwards: boolean): Promise<void> {
   try {
     const { url, app } = service;
     const key = loadLocalKey(app.get(Settings).localKeyFile);
-    const token = await signLocalToken(key, { subject: 'demo', roles: ['examiner', 'registrar', 'reader'] }, 86_400);
+    const sign = (subject: string, ...roles: Role[]): Promise<string> =>
+      signLocalToken(key, { subject, roles }, 86_400);
+    const token = await sign('架空の審査担当者', 'examiner', 'registrar', 'reader');
+    const applicant = await sign(APPLICANT, 'applicant');
     console.log('xband-licensing demo. Every applicant and station is invented, and the store is deleted at the end.');
-    const ids = await playStory(callerOf(url, token));
+    await playStory(callerOf(url, token), callerOf(url, applicant));
     if (exitAfterwards) return await service.stop();
 
-    scene('Still serving; Ctrl-C stops it');
-    say(`Sign in  ${url}${app.get(SignInLinks).create(token, '/map')}`);
-    say(`Console  ${url}/docs`, `Map      ${url}/map`);
-    say(...Object.entries(ids).map(([title, id]) => `Report   ${url}/v1/applications/${id}/report  (${title})`));
-    say('Sign in to any of them with this token:', token);
+    const links = app.get(SignInLinks);
+    scene('Open the desk. It goes on serving until Ctrl-C');
+    say('', url + links.create(token), '');
+    say(`Applicant  ${url}${links.create(applicant)}  (use a private window)`, `Console    ${url}/docs`);
+    say("A program can use the examiner's token:", token);
   } catch (error) {
     await service.stop();
     throw error;
@@ -47,8 +52,9 @@ async function startOnScratch(DATA_DIR: string): Promise<Service> {
 
 function callerOf(url: string, token: string): Call {
   return async <Answer>(path: string, body?: unknown) => {
-    const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json', prefer: 'wait=30' };
-    const response = await fetch(url + path, { method: body ? 'POST' : 'GET', headers, body: JSON.stringify(body) });
+    const [type, text] = typeof body === 'string' ? ['text/plain', body] : ['application/json', JSON.stringify(body)];
+    const headers = { authorization: `Bearer ${token}`, 'content-type': type, prefer: 'wait=30' };
+    const response = await fetch(url + path, { method: body ? 'POST' : 'GET', headers, body: text });
     if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
     return (await response.json()) as Answer;
   };

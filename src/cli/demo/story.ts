@@ -2,27 +2,33 @@ import type { ApplicationView } from '../../applications/index.js';
 import type { CasePage } from '../../cases/index.js';
 import type { LicenceView } from '../../licences/index.js';
 import type { Particulars } from '../../rules/particulars.js';
-import { FIRST, NEAR_A_RADAR, NEIGHBOUR, NEW_RADAR, OLD_RADAR, UNLAWFUL } from './cast.js';
+import { CS_DOCUMENT, FIRST, NEAR_A_RADAR, NEIGHBOUR, NEW_RADAR, OLD_RADAR, UNDECIDED, UNLAWFUL } from './cast.js';
 import { printCase, printConditions, printRecord, printScreening, say, scene } from './print.js';
 
-/** A POST when there is a body, else a GET. */
+/** A POST when there is a body, else a GET. Text is sent as it is, and anything else as JSON. */
 export type Call = <Answer>(path: string, body?: unknown) => Promise<Answer>;
 
-/** Plays the cases through the public API, and prints what it answers. Gives each application's id by its title. */
-export async function playStory(call: Call): Promise<Record<string, string>> {
+const COMPLETED = { reason: '工事が落成したため' };
+
+/** Plays the cases through the public API, and prints what it answers. */
+export async function playStory(call: Call, asApplicant: Call): Promise<void> {
   const read = (id: string): Promise<ApplicationView> => call(`/v1/applications/${id}`);
 
   async function submit(particulars: Particulars): Promise<ApplicationView> {
-    const screened = await read((await call<{ id: string }>('/v1/applications', particulars)).id);
+    const { id } = await asApplicant<{ id: string }>('/v1/applications', particulars);
+    const query = new URLSearchParams({ name: CS_DOCUMENT.name, kind: 'cs_coordination' }).toString();
+    await asApplicant(`/v1/applications/${id}/documents?${query}`, CS_DOCUMENT.text);
+    const screened = await read(id);
     printScreening(screened);
     return screened;
   }
 
-  async function grant({ id, screening, needsReview }: ApplicationView): Promise<void> {
+  async function grant({ id, screening, needsReview, documents }: ApplicationView): Promise<void> {
     const findings = needsReview.map((criterion) => ({
       criterion,
       accepted: true,
       reason: '資料により確認した（デモ）。',
+      documents: documents.map((document) => document.id),
     }));
     const granted = await call<ApplicationView>(`/v1/applications/${id}/grant`, {
       screeningId: screening!.id,
@@ -46,7 +52,7 @@ export async function playStory(call: Call): Promise<Record<string, string>> {
   scene('A site blocked by a high-performance radar, then coordinated');
   const blocked = await submit(NEAR_A_RADAR);
   say(`The applicant files the consent of ${OLD_RADAR.licensee}, the licensee of ${OLD_RADAR.id}.`);
-  await call(`/v1/applications/${blocked.id}/coordinations`, {
+  await asApplicant(`/v1/applications/${blocked.id}/coordinations`, {
     stationId: OLD_RADAR.id,
     reference: '架空の調整合意書',
   });
@@ -64,10 +70,10 @@ export async function playStory(call: Call): Promise<Record<string, string>> {
   say(refusal!.appealNotice.en);
 
   scene('The first station is built, inspected and licensed');
-  await call(`/v1/licences/${first.id}/completion`, { reason: '工事が落成したため' });
-  printRecord(
-    (await call<LicenceView>(`/v1/licences/${first.id}/inspections`, { passed: true, reason: '合格' })).record!,
-  );
+  const { assignment } = await asApplicant<LicenceView>(`/v1/licences/${first.id}/completion`, COMPLETED);
+  const measurements = assignment.carriers.map((carrier) => ({ ...carrier, peakPowerW: 196 }));
+  const inspection = { passed: true, measurements, reason: '測定値はいずれも許容値の範囲内である。' };
+  printRecord((await call<LicenceView>(`/v1/licences/${first.id}/inspections`, inspection)).record!);
 
   scene('注1 at work: a new high-performance radar comes onto its channel');
   await call('/v1/incumbents', NEW_RADAR);
@@ -81,5 +87,7 @@ export async function playStory(call: Call): Promise<Record<string, string>> {
     say(...(neighbourNow.screening!.remedies?.power ? [neighbourNow.screening!.remedies.power.message.en] : []));
   }
 
-  return { granted: first.id, neighbour: neighbour.id, coordinated: blocked.id, refused: unlawful.id };
+  scene('Work is left waiting on the desk');
+  for (const particulars of UNDECIDED) await submit(particulars);
+  await asApplicant(`/v1/licences/${blocked.id}/completion`, COMPLETED);
 }

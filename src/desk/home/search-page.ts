@@ -1,4 +1,5 @@
-import { CLASSES, html, linkTo, type Content, type Html } from '../../pages/index.js';
+import { CHARGE } from '../../charges/index.js';
+import { CLASSES, html, joined, linkTo, type Content, type Html } from '../../pages/index.js';
 import type { Caller } from '../../platform/auth/caller.js';
 import { t, type Words } from '../../platform/words.js';
 import type { Station } from '../../rules/station.js';
@@ -49,6 +50,11 @@ const incumbentsTable = (stations: readonly Station[]): Content =>
     ]),
   );
 
+const exportLinks = paragraph(
+  t('すべての納付金の書き出し：', 'Export every charge: '),
+  joined(['xlsx', 'csv'].map((format) => html`<a href="/v1/exports/charges?format=${format}">${format}</a>`)),
+);
+
 export interface Found {
   q?: string;
   kind?: string;
@@ -76,6 +82,7 @@ export function searchPage({ q, kind, files, incumbents, more }: Found, caller: 
       ),
       files.length + incumbents.length === 0 &&
         html`<p class="empty">${t('該当するものはありません。', 'Nothing matches.')}</p>`,
+      kind === CHARGE.name && exportLinks,
       section(t('案件（新しい順）', 'Files, newest first'), filesTable(files), next(more.files)),
       section(t('既設局', 'Incumbents'), incumbentsTable(incumbents), next(more.incumbents)),
     ],

@@ -150,9 +150,9 @@ async function previewPaperLicences(bytes: Buffer, services: Services): Promise<
           shown.map((each) => [
             html`${each.siteName}<small>${each.licensee}</small>`,
             each.row,
-            each.licenceNumber,
+            each.paper.licenceNumber,
             nameOf(each.assignment),
-            dayWords(each.term.expiresOn),
+            dayWords(each.paper.term.expiresOn),
           ]),
         ),
       ),

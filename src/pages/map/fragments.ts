@@ -2,6 +2,7 @@ import type { ApplicationPage } from '../../applications/index.js';
 import type { RegisterEntry } from '../../register/index.js';
 import { dayOf } from '../../rules/calendar.js';
 import { nameOf } from '../../rules/channel-plan.js';
+import type { Particulars } from '../../rules/particulars.js';
 import type { ScreeningResult } from '../../rules/screening-result.js';
 import type { Subject } from '../../screening/index.js';
 import { carriersText, dayText, powersText, signed } from '../format.js';
@@ -9,6 +10,7 @@ import { html, joined, t, type Content, type Html } from '../html.js';
 import { linkTo } from '../language.js';
 import { remedyList, verdict } from '../reports/verdict.js';
 import { APPLICATION_KINDS, APPLICATION_STATES, CLASSES, DOCUMENTS, STATION_STATES } from '../words.js';
+import { CHECKED_FIELDS } from './map-page.js';
 
 // The parts of the map page that hold users' text. They are made here so that one template tag escapes all of it.
 
@@ -41,6 +43,7 @@ export function applicationItems({ items, nextCursor }: ApplicationPage): Conten
   if (items.length === 0) return html`<li class="hint">${t('該当する申請はありません。', 'There is none.')}</li>`;
   const rows = items.map(({ id, stationId, status, kind, applicant, siteName, submittedAt }) => {
     const actions = [
+      opens(t('案件', 'File'), `/desk/applications/${id}`),
       opens(DOCUMENTS.report, `/v1/applications/${id}/report`),
       status === 'refused' && opens(DOCUMENTS.refusal, `/v1/applications/${id}/refusal-notice`),
       status === 'granted' && opens(DOCUMENTS.record, `/v1/licences/${stationId}/record`),
@@ -67,9 +70,22 @@ export function dryRunResult({ screening, particulars }: Subject, blockers: read
   const { latitude, longitude } = particulars.site;
   return html`<div data-spot="${JSON.stringify({ site: [latitude, longitude], blockers })}">
     ${verdict(screening)} ${candidateStrip(screening)}
-    <p>${report}</p>
+    <p>
+      ${report} ·
+      <a href="${linkTo('/desk/applications/new', figuresOf(particulars))}"
+        >${t('この地点で申請を始める', 'Start an application here')}</a
+      >
+    </p>
     ${screening.remedies && remedyList(screening.remedies)}
   </div>`;
+}
+
+/** Those that the map's form asks for, by their names in the application form. The rest of a dry run is invented. */
+function figuresOf(particulars: Particulars): Record<string, string> {
+  const at = (name: string): unknown =>
+    name.split('.').reduce<unknown>((part, key) => (part as Record<string, unknown> | undefined)?.[key], particulars);
+  const names = [...CHECKED_FIELDS, 'transmitter.emissions.0.type', 'transmitter.emissions.1.type'];
+  return Object.fromEntries(names.map((name) => [name, String((at(name) as string | number | undefined) ?? '')]));
 }
 
 function candidateStrip({ candidates }: ScreeningResult): Html {

@@ -6,6 +6,7 @@ import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { STATION_CLASSES } from '../../rules/station.js';
 import type { TerrainSummary } from '../../terrain/open-terrain.js';
 import { html, t, type Content, type Html } from '../html.js';
+import { linkTo } from '../language.js';
 import type { Page } from '../page.js';
 import { APPLICATION_STATES, CLASSES, SERVICE_NAME } from '../words.js';
 import { TOWNS } from './towns.js';
@@ -29,6 +30,8 @@ const EQUIPMENT_FIELDS = {
   'antenna.transmitLossDb': t('送信損失 (dB)', 'Transmit loss (dB)'),
   'antenna.receiveLossDb': t('受信損失 (dB)', 'Receive loss (dB)'),
 };
+
+export const CHECKED_FIELDS = Object.keys({ ...SITE_FIELDS, ...EQUIPMENT_FIELDS });
 
 /** What the script says. It fills in each {name}. */
 const PHRASES = {
@@ -154,7 +157,8 @@ export function mapPage(caller: Caller, terrain: TerrainSummary, links: Content)
       <script defer src="/pages/leaflet/leaflet.js"></script>
       <script type="module" src="/pages/map.js"></script>`,
     body: html`<header class="bar">
-        <strong>${SERVICE_NAME}</strong><span>${caller.name ?? caller.subject}</span><a href="/docs">API</a>${links}
+        <strong>${SERVICE_NAME}</strong><span>${caller.name ?? caller.subject}</span
+        ><a href="${linkTo('/desk')}">${t('ホーム', 'Home')}</a><a href="/docs">API</a>${links}
       </header>
       <main class="desk">
         ${hasRole(caller, 'applicant', 'examiner') && html`<aside>${DRY_RUN}${AVAILABILITY}${APPLICATIONS}</aside>`}
