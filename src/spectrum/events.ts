@@ -24,12 +24,20 @@ export type BandEvent =
   /** `displaces` names the holds of later applicants that must now give way to it. */
   | {
       type: 'ChannelHeld';
-      data: { holdId: string; applicationId: string; madeForRevision: number; station: Station; displaces?: string[] };
+      data: {
+        holdId: string;
+        applicationId: string;
+        madeForRevision: number;
+        station: Station;
+        displaces?: string[];
+        isRestored?: true;
+        isAdopted?: boolean;
+      };
     }
   /** Orders a grant against the incumbents: those before it were checked, and those after it raise a 注1 case. It also claims a call name. */
   | { type: 'HoldConfirmed'; data: { holdId: string; stationId: string; callName?: string } }
   | { type: 'HoldReleased'; data: { holdId: string; stationId: string } }
-  | { type: 'HolderRenamed'; data: { stationId: string; licensee: string } };
+  | { type: 'HolderRenamed'; data: { stationId: string; licensee: string; site?: { holdId: string; name: string } } };
 
 export const BAND_SCHEMAS: EventSchemas<BandEvent> = {
   IncumbentsStaged: [],

@@ -35,6 +35,7 @@ export const Submitted = APPLICATION.event<Submission & { medium?: Medium }>('Ap
     conditions: [],
     doubt: null,
     explanations: [],
+    appeals: [],
     grant: null,
     refusal: null,
     withdrawal: null,
