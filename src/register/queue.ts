@@ -56,7 +56,9 @@ const KEYS = { oldest: AGE, due: `coalesce(duties.due_on, '~') || ${AGE}` };
 /** A case knows its station only by id. */
 const ofStation = (column: string): string =>
   `(SELECT ${column} FROM stations WHERE stations.id = files.station_id AND valid_to = '${FOREVER}')`;
-const BUREAU_OF = `coalesce(files.bureau, ${ofStation('bureau')})`;
+export const BUREAU_OF = `coalesce(files.bureau, ${ofStation('bureau')})`;
+export const SITE_NAME_OF = `coalesce(site_name, ${ofStation("entry ->> '$.site.name'")})`;
+export const PARTY_OF = `coalesce(party, ${ofStation("entry ->> '$.licensee'")})`;
 
 export async function readQueue(models: ReadModels, query: QueueQuery, today: Day): Promise<TaskPage> {
   const key = KEYS[query.order === 'due' ? 'due' : 'oldest'];
@@ -72,8 +74,7 @@ export async function readQueue(models: ReadModels, query: QueueQuery, today: Da
       sql<{ key: string; json: string }>(`
         SELECT key, json_object(
           'file', files.kind, 'id', files.id, 'since', since, 'duty', json(duty), 'bureau', ${BUREAU_OF},
-          'siteName', coalesce(site_name, ${ofStation("entry ->> '$.site.name'")}),
-          'party', coalesce(party, ${ofStation("entry ->> '$.licensee'")})) AS json
+          'siteName', ${SITE_NAME_OF}, 'party', ${PARTY_OF}) AS json
         FROM (${page}) JOIN files ON files.position = file ORDER BY key`).all(...values, count),
     );
   });
