@@ -1,4 +1,4 @@
-export { DOCUMENT_KINDS, type DocumentList } from './document.js';
+export { DOCUMENT_KINDS, HOLDERS, type DocumentList } from './document.js';
 export { DocumentsModule } from './documents.module.js';
 
 /**
