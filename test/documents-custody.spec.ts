@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import { openDocumentStore } from '../src/documents/index.js';
 import { StoreUnavailableError } from '../src/platform/store/event-store.js';
 import { clientOf, eventually, tokenFor } from './support/client.js';
@@ -78,6 +79,14 @@ describe('the commands', () => {
     expect(readFileSync(backup).includes(MISTAKE)).toBe(false);
     const { staff } = await openOffice({ DATA_DIR });
     expect(sha256((await staff.get(`${file}/documents/${document.id}`)).bytes)).toBe(sha256(bytes));
+  }, 60_000);
+
+  it('restore a store of the first release, which has none', async () => {
+    const backup = join(scratch(), 'first.db');
+    writeFileSync(backup, brotliDecompressSync(readFileSync('test/fixtures/store-v1/events.db.br')));
+    expect((await runCli(['restore', backup], { DATA_DIR: scratch() })).stdout).toMatch(
+      /^Restored and verified \d+ events.\nDigest: \S+\n$/,
+    );
   }, 60_000);
 
   it('copy, and carry a later erasure to the copy', async () => {

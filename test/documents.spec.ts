@@ -1,15 +1,35 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { randomBytes, randomUUID } from 'node:crypto';
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { APPLICATION } from '../src/applications/index.js';
 import { KINDS } from '../src/catalogue.js';
+import { Documents, uploadInForm } from '../src/documents/index.js';
+import { contextOf } from '../src/platform/http/request.js';
 import { eventually, neighbour, pointersOf } from './support/client.js';
 import { attach, beginUpload, filesIn, MIB, sha256, uploadPath } from './support/documents.js';
 import { startOffice } from './support/service.js';
+import { newVisitor } from './support/visitor.js';
 
 let office, owner, admin, file, licence, caseFile;
 
+/** A route such as a page has. */
+function addForm({ fastify }) {
+  const config = { access: ['applicant'], isForm: true, streamsBody: true };
+  fastify.addHook('onRoute', ({ url }) => {
+    if (url !== '/sign-out') return;
+    fastify.post('/form/:id', { config }, (request) =>
+      office.service.app
+        .get(Documents)
+        .attach(APPLICATION, request.params.id, uploadInForm(request), contextOf(request)),
+    );
+  });
+}
+
 beforeAll(async () => {
+  subscribe('fastify.initialization', addForm);
   office = await startOffice();
+  unsubscribe('fastify.initialization', addForm);
   [owner, admin] = [office.as('applicant'), office.as('admin')];
   const { id } = await office.staff.grant(await owner.submit());
   const report = await office.staff.act('/v1/cases', { stationId: id, description: '受信障害の申告' });
@@ -108,12 +128,12 @@ describe('a document', () => {
 
 describe('an upload', () => {
   it.each([
-    [{ name: '../a.pdf' }, '/name'],
-    [{ name: 'a\r\nb' }, '/name'],
-    [{ name: 'a\u202efdp.exe' }, '/name'],
-    [{ name: 'あ'.repeat(256) }, '/name'],
-    [{ kind: 'letter' }, '/kind'],
-  ])('is refused with %j', async (query, pointer) => {
+    ['a folder in its name', { name: '../a.pdf' }, '/name'],
+    ['a line break in its name', { name: 'a\r\nb' }, '/name'],
+    ['a name that reads backwards', { name: 'a\u202efdp.exe' }, '/name'],
+    ['too long a name', { name: 'あ'.repeat(256) }, '/name'],
+    ['an unknown kind', { kind: 'letter' }, '/kind'],
+  ])('is refused with %s', async (_, query, pointer) => {
     expect(pointersOf(await leavesNothing(() => attach(owner, file, 'x', query)))).toEqual([pointer]);
   });
 
@@ -164,6 +184,51 @@ describe('an upload', () => {
     await erase(admin, file, answers[0].body);
     await attach(owner, file, bytes, key);
     expect(kept(bytes)).toEqual([]);
+  });
+});
+
+describe('a form', () => {
+  const visitor = newVisitor();
+  const chosen = (bytes = 'x') => new File([bytes], '運用調整 ①.pdf', { type: 'application/pdf' });
+  let url, _formToken;
+
+  beforeAll(async () => {
+    await visitor.send(`${office.service.url}/sign-in`, { token: await office.token(['applicant']) });
+    _formToken = await visitor.formToken(office.service.url);
+    url = `${office.service.url}/form/${file.split('/').at(-1)}`;
+  });
+
+  function formOf(fields) {
+    const form = new FormData();
+    for (const [name, value] of Object.entries<any>(fields)) form.append(name, value);
+    return form;
+  }
+
+  it('attaches its file, whatever follows it, and the cookie then downloads it', async () => {
+    const text = 'あ'.repeat(MIB);
+    const { document } = JSON.parse(
+      (await visitor.send(url, formOf({ _formToken, file: chosen(text), kind: 'survey' }))).text,
+    );
+    expect(document).toMatchObject({ name: '運用調整 ①.pdf', kind: 'survey', mediaType: 'application/pdf' });
+    const download = await visitor.send(`${office.service.url}${file}/documents/${document.id}`);
+    expect(sha256(download.text)).toBe(sha256(text));
+  });
+
+  it.each([
+    ['no token', 403, () => ({ kind: 'other', file: chosen('x'.repeat(MIB)) })],
+    ['a wrong token', 403, () => ({ _formToken: 'wrong', kind: 'other', file: chosen() })],
+    ['no file chosen', 422, () => ({ _formToken, kind: 'other', file: new File([], '') })],
+    ['no kind', 422, () => ({ _formToken, file: chosen() })],
+    ['two files', 400, () => ({ _formToken, kind: 'other', file: chosen(), second: chosen() })],
+    ['too large a file', 413, () => ({ _formToken, kind: 'other', file: chosen('x'.repeat(50 * MIB + 1)) })],
+  ])('with %s gets %i', async (_, status, fields) => {
+    expect((await leavesNothing(() => visitor.send(url, formOf(fields())))).status).toBe(status);
+  });
+
+  it.each([100, MIB])('that ends within a file of %i bytes is refused', async (size) => {
+    const whole = new Response(formOf({ _formToken, kind: 'other', file: chosen('x'.repeat(size)) }));
+    const [headers, start] = [Object.fromEntries(whole.headers), (await whole.text()).slice(0, -80)];
+    expect((await leavesNothing(() => visitor.send(url, start, headers))).status).toBe(400);
   });
 });
 

@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { DeleteObjectCommand, GetObjectCommand, NoSuchKey, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
+import pRetry from 'p-retry';
 import { DocumentStore, keyOf, type Address, type Bytes } from './document-store.js';
 
 export interface Bucket {
@@ -11,6 +12,8 @@ export interface Bucket {
   endpoint?: string;
   credentials: { accessKeyId: string; secretAccessKey: string; sessionToken?: string };
 }
+
+const ignore = (): void => undefined;
 
 export class S3Store extends DocumentStore {
   readonly place: string;
@@ -24,6 +27,8 @@ export class S3Store extends DocumentStore {
       region,
       endpoint,
       credentials: { ...credentials },
+      // It would write plain text among the service's JSON lines, and the caller logs every failure.
+      logger: { debug: ignore, info: ignore, warn: ignore, error: ignore },
       forcePathStyle: endpoint !== undefined,
       // The settings say where documents go. No file in the home folder may send them elsewhere.
       defaultsMode: 'standard',
@@ -41,21 +46,9 @@ export class S3Store extends DocumentStore {
     });
   }
 
-  async put(address: Address, file: string): Promise<void> {
-    const body = createReadStream(file);
-    const checksum = Buffer.from(address.sha256, 'hex').toString('base64');
-    try {
-      await this.client.send(
-        new PutObjectCommand({
-          ...this.objectOf(address),
-          Body: body,
-          ContentLength: address.bytes,
-          ChecksumSHA256: checksum,
-        }),
-      );
-    } finally {
-      body.destroy();
-    }
+  /** The SDK cannot send a stream twice, and a busy store refuses a request now and then. */
+  put(address: Address, file: string): Promise<void> {
+    return pRetry(() => this.putOnce(address, file), { retries: 2, minTimeout: 200, maxRetryTime: 30_000 });
   }
 
   async read(address: Address): Promise<Bytes | undefined> {
@@ -74,6 +67,23 @@ export class S3Store extends DocumentStore {
 
   override close(): void {
     this.client.destroy();
+  }
+
+  private async putOnce(address: Address, file: string): Promise<void> {
+    const body = createReadStream(file);
+    const checksum = Buffer.from(address.sha256, 'hex').toString('base64');
+    try {
+      await this.client.send(
+        new PutObjectCommand({
+          ...this.objectOf(address),
+          Body: body,
+          ContentLength: address.bytes,
+          ChecksumSHA256: checksum,
+        }),
+      );
+    } finally {
+      body.destroy();
+    }
   }
 
   private objectOf(address: Address): { Bucket: string; Key: string } {
