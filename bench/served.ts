@@ -18,6 +18,7 @@ export interface Served {
   readyMs: number;
   /** A POST when there is a body, else a GET that waits for a screening. */
   call: <Answer>(path: string, body?: unknown) => Promise<Answer>;
+  residentMb(): number;
   peakResidentMb(): number;
   stop: () => Promise<void>;
 }
@@ -78,6 +79,7 @@ export async function serve(
           .on('error', reject)
           .end(JSON.stringify(body));
       }),
+    residentMb: () => Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))![1]) / 1024,
     peakResidentMb: () => Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))![1]) / 1024,
     async stop(): Promise<void> {
       agent.destroy();

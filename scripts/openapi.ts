@@ -29,6 +29,7 @@ const TAGS = {
   Supervision: 'Orders and sanctions (監督)',
   Cases: 'The two notes enforced (注1・注2)',
   Charges: 'Fees and the spectrum user fee (手数料・電波利用料)',
+  Documents: 'Evidence on a file (添付書類)',
   Events: 'The log',
   Operations: 'Health, metrics and parked work',
 };

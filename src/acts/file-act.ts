@@ -31,6 +31,8 @@ export interface FileActSpec<State, Dto extends object, Input, Query, Facts>
   consult?(state: State, services: Services, body: unknown): Promise<Facts>;
   /** The steps of due process that it skips. `own_file` is tested for every act that only an examiner may take. */
   skips?(state: State, input: Input & Query, scene: Scene & Facts): Skip[];
+  /** Follow-up of its own, done before it answers. */
+  settle?(request: ActRequest, services: Services): Promise<void>;
   /** Looks at the file once the follow-up is done. It may refuse, or give another answer than the file. */
   answer?(state: State, request: ActRequest): object | undefined;
 }
@@ -92,6 +94,7 @@ export function act<
       const stored = await store(kind, { ...decider, consult }, { id, input: request, context }, services);
       if (spec.status === 202) return { id, status: kind.spec.index(stored).status, revision: stored.revision };
 
+      await spec.settle?.(request, services);
       await services.get(Sagas).settleFile(kind.name, id, kind.stationOf(stored), context);
       const state = (await services.get(Aggregates).find(kind, id)) ?? stored;
       const viewpoint = { caller: context.caller, today: dayOf(services.get(Clock).now()) };

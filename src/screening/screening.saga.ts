@@ -26,7 +26,7 @@ const MIDWAY = new Set(['ApplicationScreened', 'ChannelAssigned', 'ConditionAtta
 
 /** A hold can be taken up only by the event right after the revision that it was made for. */
 function isAbandoned(hold: Hold, { id, revision, holdId }: Application): boolean {
-  return hold.applicationId === id && hold.madeForRevision < revision && hold.id !== holdId;
+  return hold.applicationId === id && hold.madeForRevision < revision && hold.id !== holdId && !hold.isRestored;
 }
 
 /** Takes an application through its screening, frees the holds that it has given up, and hands its outcome to the licence. */
@@ -48,7 +48,7 @@ export class ScreeningSaga implements Saga {
   triggeredBy(event: StoredEvent): string | undefined {
     // A slow instance can reserve for an application that has since moved on. Nothing else would release that hold.
     const { type, data } = event as Recorded<BandEvent>;
-    if (type === 'ChannelHeld') return data.applicationId;
+    if (type === 'ChannelHeld') return data.isRestored ? undefined : data.applicationId;
     return MIDWAY.has(type) ? undefined : idIn(APPLICATION, event);
   }
 
