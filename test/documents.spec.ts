@@ -137,6 +137,10 @@ describe('an upload', () => {
     expect(pointersOf(await leavesNothing(() => attach(owner, file, 'x', query)))).toEqual([pointer]);
   });
 
+  it('is refused with a name in Shift_JIS', async () => {
+    expect(pointersOf(await owner.post(`${file}/documents?name=%8E%91%97%BF.pdf&kind=other`, 'x'))).toEqual(['/name']);
+  });
+
   it('is refused when it is empty, or wrapped in a form', async () => {
     expect((await leavesNothing(() => attach(owner, file, ''))).status).toBe(422);
     expect((await attach(owner, file, 'x', { 'content-type': 'multipart/form-data; boundary=b' })).status).toBe(415);

@@ -10,7 +10,7 @@ import { CallerOf, contextOf } from '../platform/http/request.js';
 import { Route } from '../platform/http/route.js';
 import { fieldsOf } from '../platform/input/fields.js';
 import { parse } from '../platform/input/parse.js';
-import { Problem } from '../platform/problem.js';
+import { invalidAt, Problem } from '../platform/problem.js';
 import { t } from '../platform/words.js';
 import { DocumentDto, rolesFor, type DocumentList } from './document.js';
 import { Documents } from './documents.js';
@@ -48,6 +48,7 @@ export function controllerOf(kind: AnyKind): Type {
       @Req() request: FastifyRequest,
       @Res({ passthrough: true }) reply: FastifyReply,
     ): Promise<AttachedDocument> {
+      requireUtf8(request.url);
       const description = parse(DocumentDto, { ...(request.query as object) });
       if (mediaTypeOf(request) === MULTIPART) throw notAForm();
       const upload = {
@@ -89,6 +90,15 @@ function DescribedInQuery(): MethodDecorator {
     for (const [name, { schema, label }] of fieldsOf(DocumentDto))
       ApiQuery({ name, required: true, schema, description: label?.en })(...method);
   };
+}
+
+/** The router leaves escapes in Shift_JIS as they stand, and they would become the name for good. */
+function requireUtf8(url: string): void {
+  try {
+    decodeURIComponent(url.replace(/%(?![\da-f]{2})/gi, ''));
+  } catch {
+    throw invalidAt('/name', t('UTF-8 でパーセントエンコードしてください。', 'must be percent-encoded as UTF-8'));
+  }
 }
 
 function notAForm(): Problem {
