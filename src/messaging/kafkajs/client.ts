@@ -9,6 +9,7 @@ import { stepOverEmptyBatches } from './empty-batches.js';
 import { overlookForeignTopics } from './foreign-topics.js';
 import { stopIdleTimers } from './idle-timers.js';
 import { hideAbortedRecords, seePastOpenTransactions } from './read-committed.js';
+import { endStrayFetchers } from './stray-fetchers.js';
 
 const LOG_APPEND_TIME = 1;
 
@@ -19,6 +20,7 @@ stepOverEmptyBatches();
 hideAbortedRecords();
 seePastOpenTransactions();
 overlookForeignTopics();
+endStrayFetchers();
 
 /** A client that lives until `closed` aborts. It retries for three seconds; longer outages are its caller's. */
 export function createClient({ brokers, tls, sasl }: KafkaSettings, logger: Logger, closed: AbortSignal): Kafka {
