@@ -108,6 +108,7 @@ function pooled(route: Route): Pooled {
     await client.query(PLAN_ONCE);
     unshared.add(client);
   };
+  // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
   return { ...route, config, pool: new pg.Pool({ ...config, allowExitOnIdle: true, onConnect }).on('error', ignore) };
 }
 

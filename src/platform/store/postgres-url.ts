@@ -44,7 +44,7 @@ export function routesOf(url: string, env: NodeJS.ProcessEnv = process.env): Rou
   return passes.flatMap((suits) =>
     hostsOf(hostList, options).flatMap(({ authority, own }) => {
       const host = own.get('host') ?? authority;
-      const connectionString = `${start}${authority}${path}?${own}`;
+      const connectionString = `${start}${authority}${path}?${own.toString()}`;
       // A Unix socket has no TLS.
       const choices = /^(\/|%2f)/i.test(host) ? [false] : tls;
       return choices.map((ssl, index) => ({
