@@ -12,7 +12,7 @@ export function* conflictingHolders(ledger: Ledger, linksOf: (hold: Held) => Lin
   for (const [links, judged] of Map.groupBy(holds, linksOf)) {
     if (!links) continue;
     const near = links.reach(holds);
-    for (const { station: later, heldAt } of judged.filter(({ isAdopted }) => !isAdopted)) {
+    for (const { station: later, heldAt } of judged.filter(({ isAdopted, isRestored }) => !isAdopted || isRestored)) {
       for (const { station: earlier } of near(later).filter((other) => other.heldAt < heldAt)) {
         const marginDb = links.worstDb(later, earlier);
         if (!isOver(marginDb) || isWaived(later, earlier)) continue;

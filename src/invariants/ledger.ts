@@ -14,6 +14,8 @@ export interface Held {
   isDisplaced?: boolean;
   /** It was licensed on paper, and so came into the band unscreened. */
   isAdopted?: boolean;
+  /** A reinstated licence took it, with no screening, once the band had been found clear. */
+  isRestored?: boolean;
 }
 
 export interface Registered {
@@ -49,9 +51,9 @@ export class Ledger {
         }
         return;
       case 'ChannelHeld': {
-        const { holdId: id, applicationId, station, displaces = [] } = data;
+        const { holdId: id, applicationId, station, displaces = [], isAdopted, isRestored } = data;
         for (const hold of displaces.flatMap((other) => this.holds.get(other) ?? [])) hold.isDisplaced = true;
-        return void this.holds.set(id, { id, applicationId, station, heldAt: revision });
+        return void this.holds.set(id, { id, applicationId, station, heldAt: revision, isAdopted, isRestored });
       }
       case 'HoldReleased':
         return void this.holds.delete(data.holdId);

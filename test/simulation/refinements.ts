@@ -25,6 +25,9 @@ export const WEIGHTS = {
   RegisterIncumbents: 1.5,
   ChangeIncumbent: 2,
   AttachCondition: 0.3,
+  ChangeApplicationOwner: 0.3,
+  ChangeLicenceOwner: 0.3,
+  ReinstateLicence: 2,
   WaiveCharge: 0.5,
   AdoptIncumbents: 0.4,
   SetInspectionDate: 0.4,
@@ -32,8 +35,8 @@ export const WEIGHTS = {
   StopEmission: 0.4,
   WithdrawChange: 2,
   ReportCsInterference: 0.3,
-  CloseStation: 0.3,
-  RevokeLicence: 0.2,
+  CloseStation: 0.5,
+  RevokeLicence: 0.4,
   RefuseApplication: 0.6,
   WithdrawApplication: 0.6,
 };
@@ -67,6 +70,7 @@ function somePaper({ renewalRequestedOn, ...paper }, { chance, today, party }) {
   return { ...paper, ...term, ...names, prefecture, municipality, owner: party };
 }
 
+const toSomeParty = (body, { chance }) => ({ ...body, owner: chance.of(Object.keys(PARTIES)) });
 const isOnPaper = ({ class: sort, channel }) => sort === 'general_purpose' && !channel;
 const someProposal = ({ chance, file }, act?) =>
   chance.of(file.proposals.filter((each) => each.status === 'open' && each.act === (act ?? each.act)))?.id;
@@ -123,6 +127,8 @@ export const BODIES = {
   RegisterIncumbents: (_, scene) => Array.from({ length: scene.chance.of([1, 1, 2]) }, () => someIncumbent(scene)),
   ChangeIncumbent: (_, scene) => changedIncumbent(scene.file.station, scene),
   AdoptIncumbent: somePaper,
+  ChangeApplicationOwner: toSomeParty,
+  ChangeLicenceOwner: toSomeParty,
   RecordPayment: (body, { chance, file, today }) => ({
     amountYen: chance.of([file.price?.amountYen ?? 1, file.price?.amountYen ?? 1, 5000, body.amountYen]),
     paidOn: chance.odds(0.8) ? today : body.paidOn,

@@ -50,8 +50,8 @@ export class StepChecks {
       this.confirmedIn.set(data.holdId, band);
       Object.assign(this.bands.at(-1).holds.get(data.holdId) ?? {}, { isGranted: true });
     }
-    for (const { id, isAdopted, station } of holds.values()) {
-      if (isAdopted) this.firstHeld.set(id, { revision: 0, site: station.site });
+    for (const { id, isAdopted, isRestored, station } of holds.values()) {
+      if (isAdopted && !isRestored) this.firstHeld.set(id, { revision: 0, site: station.site });
     }
     if (type !== 'ChannelHeld') return [];
 
