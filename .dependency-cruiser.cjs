@@ -2,7 +2,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 // The rest of src is libraries, with no Nest module: platform, radio, rules, forms, published and terrain.
 const FEATURES =
-  'acts|advice|applications|availability|cases|documents|incumbents|licences|messaging|notices|pages|proof|register|screening|spectrum';
+  'acts|advice|applications|availability|cases|desk|documents|incumbents|licences|messaging|notices|pages|proof|register|screening|spectrum';
 
 module.exports = {
   forbidden: [

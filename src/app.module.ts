@@ -8,6 +8,7 @@ import { CasesModule } from './cases/index.js';
 import { KINDS } from './catalogue.js';
 import { ChargesModule } from './charges/index.js';
 import { DocumentsModule } from './documents/index.js';
+import { DeskModule } from './desk/index.js';
 import { IncumbentsModule } from './incumbents/index.js';
 import { LicencesModule } from './licences/index.js';
 import { MessagingModule } from './messaging/index.js';
@@ -38,6 +39,7 @@ export class AppModule {
         AdoptionModule,
         RegisterModule,
         PagesModule,
+        DeskModule,
         AvailabilityModule,
         MessagingModule,
         ProofModule,

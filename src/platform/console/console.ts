@@ -29,7 +29,10 @@ export async function serveConsole(
   await serveFiles(server, '/docs/ui/', swaggerUi, ['swagger-ui.css', 'swagger-ui-bundle.js']);
   await serveFiles(server, '/docs/static/', fileURLToPath(OWN_FILES));
 
-  server.get('/', PUBLIC, (_, reply) => reply.redirect('/docs'));
+  // A browser asks for HTML by name, and a program does not.
+  server.get('/', PUBLIC, ({ headers }, reply) =>
+    reply.header('vary', 'accept').redirect(headers.accept?.includes('text/html') ? '/desk' : '/docs'),
+  );
   server.get('/docs', PUBLIC, async (_, reply) => {
     reply.type(HTML).header('content-security-policy', CONSOLE_POLICY);
     const page = await readFile(new URL('index.html', OWN_FILES), 'utf8');
