@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { EVENT_SCHEMAS } from '../src/catalogue.js';
@@ -38,6 +38,8 @@ describe.each(NAMES)('the sample %s', (name) => {
   function unpacked() {
     const DATA_DIR = scratch();
     writeFileSync(join(DATA_DIR, 'events.db'), brotliDecompressSync(read(name, 'events.db.br')));
+    const documents = new URL(`${name}/documents`, FIXTURES);
+    if (existsSync(documents)) cpSync(documents, join(DATA_DIR, 'documents'), { recursive: true });
     return { DATA_DIR };
   }
 
