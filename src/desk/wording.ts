@@ -1,7 +1,6 @@
 import { STEPS } from '../acts/index.js';
 import { SYSTEM } from '../platform/auth/caller.js';
 import { isCalendarDay } from '../platform/input/typed.js';
-import type { Wording } from '../platform/problem.js';
 import { t, type Language, type Words } from '../platform/words.js';
 import { dayOf, type Day } from '../rules/calendar.js';
 import { CRITERIA } from '../rules/criteria/catalogue.js';
@@ -37,7 +36,7 @@ const STEP_CODES = new RegExp(` \\((${Object.keys(STEPS).join('|')})\\)`, 'g');
  * The service's own sentence, which was written for programmers too, as the desk says it: dates in full, and titles
  * and `labels` in place of identifiers.
  */
-export function plain(wording: Wording, labels: ReadonlyMap<string, Words> = new Map()): Words {
+export function plain(wording: Words | string, labels: ReadonlyMap<string, Words> = new Map()): Words {
   const inLanguage = (language: Language): string =>
     (typeof wording === 'string' ? wording : wording[language])
       .replace(/( ?)\b(\d{4}-\d\d-\d\d)\b(?!-)( ?)/g, (whole, before: string, day: string, after: string) => {

@@ -12,23 +12,18 @@ export interface FieldError {
 
 /** What is wrong with one field. The English follows the field's name; the Japanese is a sentence that stands alone. */
 export interface Fault extends Omit<FieldError, 'detail'> {
-  detail: Wording;
+  detail: Words;
 }
-
-export type Wording = Words | string;
-
-export const inLanguage = (words: Wording, language: Language): string =>
-  typeof words === 'string' ? words : words[language];
 
 /** A refusal that the caller can act on. REST answers it as RFC 9457, Kafka as a reply and the desk on its form. */
 export class Problem extends Error {
   constructor(
     readonly status: number,
-    readonly words: Wording,
+    readonly words: Words,
     readonly faults: Fault[] = [],
     readonly extensions: Record<string, unknown> = {},
   ) {
-    super(inLanguage(words, 'en'));
+    super(words.en);
   }
 
   get errors(): FieldError[] {
@@ -36,7 +31,7 @@ export class Problem extends Error {
   }
 
   errorsIn(language: Language): FieldError[] {
-    return this.faults.map((fault) => ({ ...fault, detail: inLanguage(fault.detail, language) }));
+    return this.faults.map((fault) => ({ ...fault, detail: fault.detail[language] }));
   }
 }
 
@@ -53,7 +48,7 @@ export function notFound(what: string, id: string): Problem {
   return new Problem(404, t(`該当する記録（${id}）はありません。`, `There is no ${what} ${id}.`));
 }
 
-export function conflict(words: Wording, extensions: Record<string, unknown> = {}): Problem {
+export function conflict(words: Words, extensions: Record<string, unknown> = {}): Problem {
   return new Problem(409, words, [], extensions);
 }
 

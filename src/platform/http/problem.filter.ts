@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { Catch, HttpException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from '../logger.js';
-import { inLanguage, Problem, type FieldError } from '../problem.js';
+import { Problem, type FieldError } from '../problem.js';
 import { StoreUnavailableError } from '../store/event-store.js';
 import { acceptedLanguage, t, type Language } from '../words.js';
 
@@ -20,7 +20,7 @@ export interface ProblemDetails {
 
 export function detailsOf(problem: Problem, correlationId: string, language: Language = 'en'): ProblemDetails {
   const { status, words, extensions } = problem;
-  const [detail, errors] = [inLanguage(words, language), problem.errorsIn(language)];
+  const [detail, errors] = [words[language], problem.errorsIn(language)];
   const title = STATUS_CODES[status] ?? 'Error';
   return { type: 'about:blank', title, status, detail, errors, correlationId, ...extensions };
 }

@@ -2,7 +2,6 @@ import 'reflect-metadata';
 import { ApiProperty } from '@nestjs/swagger';
 import { getMetadataStorage, ValidateBy } from 'class-validator';
 import { LIMITS } from '../limits.js';
-import type { Wording } from '../problem.js';
 import { t, type Words } from '../words.js';
 import * as scalars from './scalars.js';
 import type { ChoiceOptions, Kind, NumberOptions, TextOptions } from './scalars.js';
@@ -50,7 +49,7 @@ const FIELD_RULE = 'field';
 export function Field(shape: Shape, options: FieldOptions = {}): PropertyDecorator {
   const { label, unit, hint, example, default: fallback } = options;
   const required = !options.optional && fallback === undefined;
-  const fault = (value: unknown): Wording | undefined => {
+  const fault = (value: unknown): Words | undefined => {
     if (value === undefined) return required ? t('入力してください。', 'is required') : undefined;
     if (value !== null) return shape.fault(value);
     return required

@@ -1,5 +1,4 @@
 import { LIMITS } from '../limits.js';
-import type { Wording } from '../problem.js';
 import { t, type Words } from '../words.js';
 import { missedEra, readDay } from './days.js';
 import { isCalendarDay, looseKey, readInstant, readNumber } from './typed.js';
@@ -10,7 +9,7 @@ export interface Kind {
   schema: Record<string, unknown>;
   /** Turns what was typed into the tidy form. What it cannot read, it returns for `fault` to name. */
   tidy?: (value: unknown) => unknown;
-  fault: (value: unknown) => Wording | undefined;
+  fault: (value: unknown) => Words | undefined;
   /** Takes line breaks. */
   multiline?: boolean;
   /** What people call each value of a choice. A value that is left out is its own name. */
