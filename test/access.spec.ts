@@ -1,10 +1,17 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { EXAMPLE_ENTRY } from '../src/adoption/paper-licence.dto.js';
 import { EXAMPLE_REQUEST } from '../src/availability/dtos.js';
 import { EXAMPLE_INCUMBENT } from '../src/forms/example-incumbent.js';
 import { application, eventually, neighbour } from './support/client.js';
+import { attach } from './support/documents.js';
 import { contractFaults, exampleOf, OPERATIONS } from './support/openapi.js';
+import { paperStation } from './support/paper.js';
 import { startOffice } from './support/service.js';
+
+const READ_ON_ANY_FILE = ['/documents', '/documents/{documentId}', '/notices', '/notices/{noticeId}', '/events', ''];
+const onBoth = (method, ...parts) =>
+  ['applications', 'licences'].flatMap((files) => parts.map((part) => `${method} /v1/${files}/{id}${part}`));
 
 const ROLES = ['applicant', 'examiner', 'registrar', 'reader', 'admin'];
 
@@ -19,7 +26,10 @@ const ACCESS = {
     'POST /v1/applications',
     'GET /v1/applications',
     'GET /v1/licences',
+    'GET /v1/charges',
+    'GET /v1/exports/charges',
     'POST /v1/screenings',
+    'POST /v1/screenings/advice',
     'GET /v1/screenings/report',
     'POST /v1/availability-maps',
     'GET /map/applications',
@@ -31,13 +41,22 @@ const ACCESS = {
     'GET /v1/applications/{id}/report',
     'GET /v1/applications/{id}/refusal-notice',
     'GET /v1/licences/{id}/record',
-    ...['', '/events'].flatMap((part) => [`GET /v1/applications/{id}${part}`, `GET /v1/licences/{id}${part}`]),
-    ...['amendments', 'coordinations', 'rescreening', 'withdrawal'].map((act) => `POST /v1/applications/{id}/${act}`),
-    ...['completion', 'changes', 'change-withdrawal', 'renewal', 'succession', 'closure'].map(
+    'GET /v1/applications/{id}/advice',
+    'GET /v1/charges/{id}',
+    'GET /v1/charges/{id}/events',
+    ...onBoth('GET', ...READ_ON_ANY_FILE),
+    ...onBoth('POST', '/documents', '/appeals'),
+    ...['amendments', 'coordinations', 'rescreening', 'withdrawal', 'explanation'].map(
+      (act) => `POST /v1/applications/{id}/${act}`,
+    ),
+    ...['completion', 'changes', 'change-withdrawal', 'renewal', 'succession', 'closure', 'corrections'].map(
       (act) => `POST /v1/licences/{id}/${act}`,
     ),
   ],
+  owner: ['POST /v1/licences/{id}/proposals/{proposalId}/reply'],
   examiner: [
+    ...onBoth('POST', '/ownership', '/appeals/{appealId}/referral', '/appeals/{appealId}/ruling'),
+    ...['payments', 'demand', 'waiver'].map((act) => `POST /v1/charges/{id}/${act}`),
     'GET /v1/queue',
     'POST /v1/cases',
     'POST /v1/cases/{id}/closure',
@@ -55,12 +74,31 @@ const ACCESS = {
       'restrictions',
       'restriction-lifting',
       'revocation',
+      'call-name',
+      'reinstatement',
+      'proposals',
+      'proposals/{proposalId}/referral',
+      'proposals/{proposalId}/withdrawal',
+      'periodic-inspections',
+      'periodic-inspection-date',
+      'periodic-inspection-omission',
     ].map((act) => `POST /v1/licences/{id}/${act}`),
   ],
   'applicant examiner registrar': ['GET /v1/cases'],
-  'owner examiner registrar': ['GET /v1/cases/{id}'],
+  'owner examiner registrar': [
+    'POST /v1/cases/{id}/documents',
+    ...READ_ON_ANY_FILE.map((part) => `GET /v1/cases/{id}${part}`),
+  ],
   registrar: ['POST /v1/incumbents', 'PUT /v1/incumbents/{id}', 'POST /v1/incumbents/{id}/retirement'],
-  'examiner registrar': ['POST /v1/incumbents/impact'],
+  'examiner registrar': [
+    'POST /v1/incumbents/impact',
+    'POST /v1/incumbents/preview',
+    'GET /v1/incumbents/template',
+    'POST /v1/incumbents/{id}/adoption',
+    'POST /v1/incumbents/adoptions',
+    'POST /v1/incumbents/adoptions/preview',
+    'GET /v1/incumbents/adoptions/template',
+  ],
   'applicant examiner registrar reader': [
     'GET /v1/stations',
     'GET /v1/stations/{id}',
@@ -72,13 +110,20 @@ const ACCESS = {
   ],
   'examiner reader': ['GET /v1/events'],
   reader: ['GET /metrics'],
-  admin: ['GET /v1/admin/parked', 'POST /v1/admin/parked/retry'],
+  admin: [
+    'GET /v1/admin/parked',
+    'POST /v1/admin/parked/retry',
+    ...['applications', 'licences', 'cases'].map((files) => `POST /v1/${files}/{id}/documents/{documentId}/erasure`),
+  ],
 };
 
 /** These store nothing, so a page may call them with its cookie. */
 const QUESTIONS = [
   'POST /v1/screenings',
+  'POST /v1/screenings/advice',
   'POST /v1/incumbents/impact',
+  'POST /v1/incumbents/preview',
+  'POST /v1/incumbents/adoptions/preview',
   'POST /v1/availability-maps',
   'POST /v1/availability-maps/{id}/cancellation',
   'POST /map/dry-run',
@@ -122,7 +167,10 @@ const allowedTo = (name) =>
 
 let office;
 let ids;
+/** By collection, the ids of what a file holds. */
+const parts = {};
 const routes = [];
+const isDesk = ({ url }) => /^\/desk(\/(?!static\/)|$)/.test(url);
 
 async function cancelledMap(client) {
   const { id } = await client.act('/v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 });
@@ -149,13 +197,23 @@ beforeAll(async () => {
     'availability-maps': await cancelledMap(owner),
     cases: (await office.staff.act('/v1/cases', { stationId: licence, description: '架空の報告' })).id,
   };
+  await office.staff.act(`/v1/cases/${ids.cases}/closure`, { measure: 'no_interference', reason: '確認した' });
+  ids.charges = await eventually(async () => (await owner.all(`/v1/charges?stationId=${ids.applications}`))[0].id);
+  for (const files of ['applications', 'licences', 'cases']) {
+    const path = `/v1/${files}/${ids[files]}`;
+    const documentId = (await attach(owner, path, Buffer.from('架空の書類'))).body.id;
+    parts[files] = { documentId, noticeId: (await owner.read(`${path}/notices`)).items[0].id };
+  }
+  await office.staff.act('/v1/incumbents', paperStation({ id: EXAMPLE_ENTRY.stationId }));
 });
 afterAll(() => office.stop());
 
 function requestFor(operation) {
   const { path, isPage, query = '', body } = operation;
   if (isPage) return { url: path.replace('{id}', ids.stations) + query, body };
-  return exampleOf(operation, { inPath: ids[path.split('/')[2]], inBody: ids.stations });
+  const files = path.split('/')[2];
+  const named = path.replace(/\{(\w+Id)\}/, (_, name) => parts[files][name] ?? 'invented');
+  return exampleOf({ ...operation, path: named }, { inPath: ids[files], inBody: ids.stations });
 }
 const eventCount = async () => (await office.staff.all('/v1/events')).length;
 const cookieOf = async (role) => ({ cookie: `xband_session=${await office.token([role], 'invented-applicant')}` });
@@ -166,11 +224,23 @@ describe('the routes', () => {
   });
 
   it('of the server are those of the table and a few public files', () => {
-    const served = routes.flatMap(({ method, url }) =>
-      [method].flat().map((verb) => `${verb === 'HEAD' ? 'GET' : verb} ${url.replace(/:(\w+)/g, '{$1}')}`),
-    );
+    const served = routes
+      .filter((route) => !isDesk(route))
+      .flatMap(({ method, url }) =>
+        [method].flat().map((verb) => `${verb === 'HEAD' ? 'GET' : verb} ${url.replace(/:(\w+)/g, '{$1}')}`),
+      );
     const expected = [...WALKED.map(({ name }) => name), ...PUBLIC_FILES, 'GET /forgotten'];
     expect([...new Set(served)].sort()).toEqual(expected.sort());
+  });
+
+  it('of the desk let nobody in without a sign-in', async () => {
+    const desk = routes.filter(isDesk);
+    expect(desk.length).toBeGreaterThan(0);
+    for (const { method, url } of desk) {
+      const path = url.replace(':collection', 'licences').replace(/:\w+/g, ids.licences);
+      const { status } = await fetch(office.service.url + path, { method, redirect: 'manual' });
+      expect([method, url, [302, 303, 401].includes(status)]).toEqual([method, url, true]);
+    }
   });
 
   it('are closed to everyone where they state no access', async () => {
@@ -192,8 +262,10 @@ describe.each(WALKED)('$name', (operation) => {
   const admitted = (role) => (hasBody ? 422 : allowed.includes('maker') && role !== 'applicant' ? 404 : answered);
 
   async function statusFor(client, { valid = true, headers = {}, verb = method } = {}) {
-    const { url, body } = requestFor(operation);
-    const answer = await client.send(verb, url, valid || !body ? body : {}, headers);
+    const { url, body, headers: own } = requestFor(operation);
+    const [to, sent] =
+      valid || !body ? [url, body] : Buffer.isBuffer(body) ? [url.split('?')[0], body] : [url, { unknown: 1 }];
+    const answer = await client.send(verb, to, sent, { ...own, ...headers });
     if (verb === method && !operation.isPage) expect(contractFaults(operation, answer)).toEqual([]);
     return answer.status;
   }
@@ -239,7 +311,7 @@ describe.each(WALKED)('$name', (operation) => {
 });
 
 describe('another applicant', () => {
-  it.each(['applications', 'licences', 'cases'])('finds none of my %s in the list', async (kind) => {
+  it.each(['applications', 'licences', 'cases', 'charges'])('finds none of my %s in the list', async (kind) => {
     await eventually(async () =>
       expect(await office.as('applicant').all(`/v1/${kind}`)).toContainEqual(
         expect.objectContaining({ id: ids[kind] }),
