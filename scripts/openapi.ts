@@ -13,11 +13,10 @@ const FILE = 'openapi.yaml';
 
 const DESCRIPTION = `Licensing of 9.7 GHz general-purpose weather radars (汎用型気象レーダー).
 
-**To try it**, run \`npx xband-licensing token --role examiner --role registrar --subject me\` beside the service, and paste
-the token under **Authorize**. Then execute the examples as they stand: submit an application, read it, grant it, and find the
-station in the register or on the [map](/map).
-
-In the console at /docs, \`last-read\` stands for the id that it last showed you. Every example applicant and station is invented.`;
+**To call it**, run \`npx xband-licensing token --role examiner --role registrar --subject me\` beside the service, and paste
+the token under **Authorize**. A command is a legal record, so this document gives no command an id or a body: its **Schema**
+explains each field. The examples of the dry runs are invented, and store nothing. For commands that run as they stand, start
+\`npx xband-licensing demo\` and open its console.`;
 
 const TAGS = {
   Applications: 'From submission to grant or refusal (申請・審査)',

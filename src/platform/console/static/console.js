@@ -4,6 +4,7 @@ import { fillIn, remember, submitOnce } from './last-read.js';
 import { showSession, withSession } from './session.js';
 
 const advice = document.querySelector('#advice');
+const isDemo = 'demo' in document.body.dataset;
 let missing;
 let lastPressed;
 
@@ -17,7 +18,7 @@ const ui = SwaggerUIBundle({
   syntaxHighlight: false,
   requestInterceptor(request) {
     submitOnce(request);
-    missing = fillIn(request);
+    missing = isDemo ? fillIn(request) : undefined;
     return withSession(request);
   },
   responseInterceptor(response) {
@@ -52,4 +53,5 @@ document.querySelector('#authorize').addEventListener('click', () => {
   ui.authActions.showDefinitions(ui.authSelectors.definitionsToAuthorize());
 });
 
-if (showSession()) advice.textContent = 'Signed in.';
+if (isDemo) advice.textContent = 'Sign in, then take the steps in order and press Execute in each.';
+if (showSession()) advice.textContent = isDemo ? 'Signed in.' : 'Signed in. What you execute here is a legal record.';

@@ -1,4 +1,4 @@
-/** The examples say this wherever they need an id that only an earlier answer can give. */
+/** The demo's examples say this wherever they need an id that only an earlier answer can give. */
 const PLACEHOLDER = 'last-read';
 
 /** The id last shown of each kind of resource. */
