@@ -6,7 +6,8 @@ import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swag
 import { stringify } from 'yaml';
 import { startService } from '#app/service';
 import { addAnswers } from './openapi/answers.ts';
-import { addConventions } from './openapi/conventions.ts';
+import { addConventions, type Operation } from './openapi/conventions.ts';
+import { explainAnswers } from './openapi/explanations.ts';
 import { addAnswerSchemas } from './openapi/schemas.ts';
 
 const FILE = 'openapi.yaml';
@@ -27,6 +28,9 @@ const TAGS = {
   Licences: 'From provisional licence to expiry (予備免許・免許)',
   Supervision: 'Orders and sanctions (監督)',
   Cases: 'The two notes enforced (注1・注2)',
+  Documents: 'Evidence stored with a file (添付書類)',
+  Notices: 'What is sent to the party after each decision (通知書)',
+  Charges: 'Fees and spectrum user charges (手数料・電波利用料)',
   Events: 'The log',
   Operations: 'Health, metrics and parked work',
 };
@@ -48,7 +52,10 @@ async function describeRoutes(): Promise<OpenAPIObject> {
       .setDescription(DESCRIPTION)
       .addBearerAuth();
     for (const [name, description] of Object.entries(TAGS)) builder.addTag(name, description);
-    return SwaggerModule.createDocument(service.app, builder.build(), { operationIdFactory: (_, method) => method });
+    return SwaggerModule.createDocument(service.app, builder.build(), {
+      operationIdFactory: (_, method) => method,
+      autoTagControllers: false,
+    });
   } finally {
     await service.stop();
     rmSync(dataDir, { recursive: true });
@@ -59,7 +66,12 @@ const document = await describeRoutes();
 addConventions(document);
 addAnswerSchemas(document);
 addAnswers(document);
-const { openapi, info, tags, components } = document;
+explainAnswers(document);
+const { openapi, info, components } = document;
+const used = new Set(
+  Object.values(document.paths).flatMap((item) => (Object.values(item) as Operation[]).flatMap(({ tags }) => tags)),
+);
+const tags = document.tags!.filter(({ name }) => used.has(name));
 const paths = Object.fromEntries(Object.entries(document.paths).sort(([a], [b]) => rankOf(a) - rankOf(b)));
 const body = stringify({ openapi, info, tags, paths, components }, { aliasDuplicateObjects: false, lineWidth: 120 });
 const text = `# Generated from the code by "npm run openapi".\n${body}`;

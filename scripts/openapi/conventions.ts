@@ -1,11 +1,17 @@
 import type { OpenAPIObject } from '@nestjs/swagger';
-import { EXAMPLE_INCUMBENT } from '#app/forms/example-incumbent';
 import { FILE_TYPES } from '#app/platform/http/bodies';
 
 export type Operation = NonNullable<OpenAPIObject['paths'][string]['get']> & {
   'x-roles': string[] | 'public';
   'x-command'?: boolean;
   'x-files'?: boolean;
+};
+
+const IDS: Record<string, string> = {
+  applications: 'The id of the application, as its receipt gives it.',
+  licences: "The id of the licence, which is its station's. It is not the licence number.",
+  incumbents: 'The id under which the station was registered.',
+  stations: 'The id of an incumbent or of a licence.',
 };
 
 /** Adds what holds for every route, so that no controller has to say it. */
@@ -28,8 +34,7 @@ function describe(path: string, operation: Operation): void {
     (parameter) => !('name' in parameter && parameter.name === 'content-type'),
   );
   for (const parameter of operation.parameters) {
-    if (!('in' in parameter) || parameter.in !== 'path') continue;
-    parameter.example ??= path.startsWith('/v1/incumbents') ? EXAMPLE_INCUMBENT.id : 'last-read';
+    if ('in' in parameter && parameter.in === 'path') parameter.description ??= explanationOf(parameter.name, path);
   }
 
   if (takesFiles && operation.requestBody && 'content' in operation.requestBody) {
@@ -38,4 +43,21 @@ function describe(path: string, operation: Operation): void {
     content['application/json'].schema = { oneOf: [one, { type: 'array', items: one }] };
     for (const type of FILE_TYPES) content[type] = { schema: { type: 'string', format: 'binary' } };
   }
+  if (operation['x-command']) leaveBlank(operation);
+}
+
+function explanationOf(name: string, path: string): string {
+  const collection = path.split(`/{${name}}`)[0].split('/').at(-1)!;
+  return IDS[collection] ?? `The id of the ${collection.replace(/s$/, '').replaceAll('-', ' ')}.`;
+}
+
+/** An example is never an act. Given no example of a body, Swagger UI would make one up from its schema. */
+function leaveBlank({ parameters, requestBody }: Operation): void {
+  for (const parameter of parameters as { example?: unknown; schema?: { example?: unknown; default?: unknown } }[]) {
+    delete parameter.example;
+    delete parameter.schema?.example;
+    delete parameter.schema?.default;
+  }
+  const json = requestBody && 'content' in requestBody ? requestBody.content['application/json'] : undefined;
+  if (json) json.examples = { blank: { summary: 'To fill in: see the schema', value: {} } };
 }

@@ -28,9 +28,30 @@ export function bureauNamed(nameOrCode: string | undefined): string | undefined 
 
 /** The public cannot filter by what is withheld from it: the answers would give it away. */
 export class PublicStationsQuery extends PageQuery {
-  @OneOf(STATION_CLASSES, { optional, label: t('種別', 'Class') }) class?: string;
-  @Num({ optional, integer: true, min: 1, max: 19, label: t('チャンネル', 'Channel') }) channel?: number;
-  @OneOf(PREFECTURES, { optional, label: t('都道府県', 'Prefecture') }) prefecture?: string;
+  @OneOf(STATION_CLASSES, {
+    optional,
+    label: t('種別', 'Class'),
+    hint: t(
+      '高性能型、汎用型、その他のいずれかに絞り込みます。',
+      'Only high-performance radars, general-purpose radars or other systems.',
+    ),
+  })
+  class?: string;
+  @Num({
+    optional,
+    integer: true,
+    min: 1,
+    max: 19,
+    label: t('チャンネル', 'Channel'),
+    hint: t('1～19 です。既設局にはチャンネルがありません。', 'From 1 to 19. An incumbent has none.'),
+  })
+  channel?: number;
+  @OneOf(PREFECTURES, {
+    optional,
+    label: t('都道府県', 'Prefecture'),
+    hint: t('設置場所の都道府県です。', 'That of the site, such as 山梨県.'),
+  })
+  prefecture?: string;
   @OneOf(BUREAUS.flatMap(({ code, name }) => [name, code]), BUREAU)
   bureau?: string;
 }
@@ -42,14 +63,39 @@ export class StationsQuery extends PublicStationsQuery {
     hint: t('省略すると、周波数を保持している無線局です。', 'Those that hold a frequency when left out.'),
   })
   status?: string[];
-  @OneOf(['incumbent', 'granted'], { optional, label: t('登録の経緯', 'Origin') }) origin?: string;
+  @OneOf(['incumbent', 'granted'], {
+    optional,
+    label: t('登録の経緯', 'Origin'),
+    hint: t(
+      '既設局か、このシステムで免許を管理している局かです。',
+      '`incumbent` is licensed elsewhere. `granted` has its licence here, be it adopted from paper.',
+    ),
+  })
+  origin?: string;
   @Text({ optional, label: t('免許人', 'Licensee'), hint: t('名称の一部で検索できます。', 'Any part of the name.') })
   licensee?: string;
-  @Day({ optional, label: t('満了日（以降）', 'Expires on or after') }) expiresFrom?: string;
-  @Day({ optional, label: t('満了日（以前）', 'Expires on or before') }) expiresTo?: string;
+  @Day({
+    optional,
+    label: t('満了日（以降）', 'Expires on or after'),
+    hint: t('免許の有効期間の末日が、この日以降の局です。', 'By the last day of the term.'),
+  })
+  expiresFrom?: string;
+  @Day({
+    optional,
+    label: t('満了日（以前）', 'Expires on or before'),
+    hint: t('免許の有効期間の末日が、この日以前の局です。', 'By the last day of the term.'),
+  })
+  expiresTo?: string;
   @Num({ optional, min: -90, max: 90, label: t('緯度', 'Latitude'), unit: '°', hint: AROUND }) latitude?: number;
   @Num({ optional, min: -180, max: 180, label: t('経度', 'Longitude'), unit: '°', hint: AROUND }) longitude?: number;
-  @Num({ optional, min: 0, max: 20_000, label: t('半径', 'Radius'), unit: 'km' })
+  @Num({
+    optional,
+    min: 0,
+    max: 20_000,
+    label: t('半径', 'Radius'),
+    unit: 'km',
+    hint: t('緯度・経度とあわせて指定します。', 'Give it together with latitude and longitude.'),
+  })
   radiusKm?: number;
   @Instant(AS_OF) asOf?: string;
 
@@ -65,7 +111,12 @@ export class StationsQuery extends PublicStationsQuery {
 }
 
 export class ExportQuery extends StationsQuery {
-  @OneOf(EXPORT_FORMATS, { default: 'csv', label: t('形式', 'Format') }) format!: ExportFormat;
+  @OneOf(EXPORT_FORMATS, {
+    default: 'csv',
+    label: t('形式', 'Format'),
+    hint: t('書き出すファイルの形式です。', 'Of the file.'),
+  })
+  format!: ExportFormat;
 }
 
 export class StationQuery {

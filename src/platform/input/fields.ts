@@ -11,7 +11,7 @@ export type DtoClass<T = object> = new () => T;
 
 /** How a field is put to a person: on a form, and in the OpenAPI document. */
 export interface Caption {
-  label?: Words;
+  label: Words;
   /** As it is written after a figure, such as `W` or `dBi`. */
   unit?: string | Words;
   hint?: Words;
@@ -21,7 +21,6 @@ export interface FieldOptions extends Caption {
   optional?: boolean;
   /** Taken when the field is left out, which makes it optional. */
   default?: unknown;
-  description?: string;
   /** For the OpenAPI document, on a query that changes nothing. */
   example?: unknown;
 }
@@ -47,7 +46,7 @@ export interface FieldRule extends Shape, Caption {
 const FIELD_RULE = 'field';
 
 /** Declares a property once for class-validator, the OpenAPI document and the forms. */
-export function Field(shape: Shape, options: FieldOptions = {}): PropertyDecorator {
+export function Field(shape: Shape, options: FieldOptions): PropertyDecorator {
   const { label, unit, hint, example, default: fallback } = options;
   const required = !options.optional && fallback === undefined;
   const fault = (value: unknown): Wording | undefined => {
@@ -58,7 +57,7 @@ export function Field(shape: Shape, options: FieldOptions = {}): PropertyDecorat
       : t('null は指定できません。不要なら省略してください。', 'must not be null; leave it out instead');
   };
   const rule: FieldRule = { ...shape, label, unit, hint, required, default: fallback, fault };
-  const description = options.description ?? explanationOf(rule);
+  const description = explanationOf(rule);
   const schema = Object.entries({ description, example, default: fallback, ...shape.schema, required });
   const decorators = [
     ApiProperty(Object.fromEntries(schema.filter(([, value]) => value !== undefined))),
@@ -67,8 +66,7 @@ export function Field(shape: Shape, options: FieldOptions = {}): PropertyDecorat
   return (target, property) => decorators.forEach((decorate) => decorate(target, property));
 }
 
-function explanationOf({ label, unit, hint }: Caption): string | undefined {
-  if (!label) return undefined;
+function explanationOf({ label, unit, hint }: Caption): string {
   const inUnit = unit ? `, in ${typeof unit === 'string' ? unit : unit.en}` : '';
   return `${label.en} (${label.ja})${inUnit}.${hint ? ` ${hint.en}` : ''}`;
 }
@@ -87,49 +85,49 @@ export function fieldsOf(Dto: DtoClass): ReadonlyMap<string, FieldRule> {
   return rules;
 }
 
-export function Text(options: TextOptions & FieldOptions = {}): PropertyDecorator {
+export function Text(options: TextOptions & FieldOptions): PropertyDecorator {
   return Field(scalars.text(options), options);
 }
 
-export function Num(options: NumberOptions & FieldOptions = {}): PropertyDecorator {
+export function Num(options: NumberOptions & FieldOptions): PropertyDecorator {
   return Field(scalars.number(options), options);
 }
 
-export function Flag(options?: FieldOptions): PropertyDecorator {
+export function Flag(options: FieldOptions): PropertyDecorator {
   return Field(scalars.flag, options);
 }
 
-export function OneOf(values: readonly string[], options: ChoiceOptions & FieldOptions = {}): PropertyDecorator {
+export function OneOf(values: readonly string[], options: ChoiceOptions & FieldOptions): PropertyDecorator {
   return Field(scalars.choice(values, options), options);
 }
 
 /** A real calendar day, YYYY-MM-DD. */
-export function Day(options?: FieldOptions): PropertyDecorator {
+export function Day(options: FieldOptions): PropertyDecorator {
   return Field(scalars.day, options);
 }
 
 /** An ISO 8601 time with an offset, which comes out in UTC. */
-export function Instant(options?: FieldOptions): PropertyDecorator {
+export function Instant(options: FieldOptions): PropertyDecorator {
   return Field(scalars.instant, options);
 }
 
-export function Nested(dto: () => DtoClass, options?: FieldOptions): PropertyDecorator {
+export function Nested(dto: () => DtoClass, options: FieldOptions): PropertyDecorator {
   return Field({ schema: reference(dto), fault: objectFault, dto }, options);
 }
 
-export function ListOf(dto: () => DtoClass, options: ListOptions = {}): PropertyDecorator {
+export function ListOf(dto: () => DtoClass, options: ListOptions): PropertyDecorator {
   return Field({ ...list({ ...reference(dto), isArray: true }, options), dto }, options);
 }
 
-export function TextList(options: ListOptions & { each?: TextOptions } = {}): PropertyDecorator {
+export function TextList(options: ListOptions & { each?: TextOptions }): PropertyDecorator {
   return ScalarList(scalars.text(options.each), options, (typed) => [typed]);
 }
 
-export function NumList(options: ListOptions & { each?: NumberOptions } = {}): PropertyDecorator {
+export function NumList(options: ListOptions & { each?: NumberOptions }): PropertyDecorator {
   return ScalarList(scalars.number(options.each), options, splitAtCommas);
 }
 
-export function OneOfList(values: readonly string[], options: ListOptions & ChoiceOptions = {}): PropertyDecorator {
+export function OneOfList(values: readonly string[], options: ListOptions & ChoiceOptions): PropertyDecorator {
   return ScalarList(scalars.choice(values, options), options, splitAtCommas);
 }
 
