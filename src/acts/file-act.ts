@@ -9,7 +9,7 @@ import { declareAct, type Act, type ActCommand, type ActRequest, type Descriptio
 import { afterTimers, store, type Decider } from './decision.js';
 import type { AnyKind, FileKind, FileState } from './file-kind.js';
 import { outlookOf, requirePossible, type Guard } from './possible.js';
-import { isOwnFile, withIrregularities, type StepCode } from './procedure.js';
+import { isOwnFile, withIrregularities, type Skip } from './procedure.js';
 import type { Scene, Services } from './scene.js';
 
 /** The least that an act on a file answers with. */
@@ -30,7 +30,7 @@ export interface FileActSpec<State, Dto extends object, Input, Query, Facts>
   /** Reads what `decide` needs from beyond the file and the band. */
   consult?(state: State, services: Services, body: unknown): Promise<Facts>;
   /** The steps of due process that it skips. `own_file` is tested for every act that only an examiner may take. */
-  skips?(state: State, input: Input & Query, scene: Scene & Facts): (StepCode | false | undefined)[];
+  skips?(state: State, input: Input & Query, scene: Scene & Facts): Skip[];
   /** Looks at the file once the follow-up is done. It may refuse, or give another answer than the file. */
   answer?(state: State, request: ActRequest): object | undefined;
 }
@@ -64,15 +64,11 @@ export function act<
         requirePossible(described, state, scene);
         const events = spec.decide(state, input, scene);
         const isDecision = spec.isExaminers?.(state) || spec.by.every((role) => role === 'examiner');
-        const skipped = [
+        const skipped: Skip[] = [
           isDecision && isOwnFile(state, scene) && 'own_file',
           ...(spec.skips?.(state, input, scene) ?? []),
         ];
-        return withIrregularities(
-          events,
-          skipped.filter((code): code is StepCode => !!code),
-          scene,
-        );
+        return withIrregularities(events, skipped, scene);
       });
     },
   };
@@ -89,7 +85,10 @@ export function act<
       // A fault in the body is named whatever the file, and whether or not there is one.
       if (!spec.read) parse(spec.input, body);
       const id = opens ? idFor(context) : request.id;
-      const consult = async (state: State): Promise<object> => (await spec.consult?.(state, services, body)) ?? {};
+      const consult = async (state: State): Promise<object> => ({
+        keptBy: opens ? undefined : await keeperOf(kind, state, services),
+        ...(await spec.consult?.(state, services, body)),
+      });
       const stored = await store(kind, { ...decider, consult }, { id, input: request, context }, services);
       if (spec.status === 202) return { id, status: kind.spec.index(stored).status, revision: stored.revision };
 
@@ -101,4 +100,8 @@ export function act<
     },
   };
   return declareAct(described);
+}
+
+async function keeperOf(kind: AnyKind, state: FileState, services: Services): Promise<string | undefined> {
+  return kind.keeper && (await services.get(Aggregates).find(kind.keeper, kind.stationOf(state)))?.owner;
 }

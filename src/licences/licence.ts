@@ -1,11 +1,14 @@
 import { type FileRecords } from '../acts/index.js';
 import type { Condition, Designations, Submission } from '../applications/index.js';
 import { t, type Words } from '../platform/words.js';
+import type { RevocationGround } from '../rules/adverse-acts.js';
 import type { RenewalWindow, Term } from '../rules/calendar-of-licence.js';
 import type { Day } from '../rules/calendar.js';
+import type { InspectionResult, Observations } from '../rules/inspection.js';
 import type { Applicant, Particulars } from '../rules/particulars.js';
 import type { Assignment, CriterionResult } from '../rules/screening-result.js';
 import type { BoundCoordination, EmissionType } from '../rules/station.js';
+import type { AdverseProposal, Proposed } from './proposals.js';
 
 export type LicenceStatus = 'provisional' | 'licensed' | 'suspended' | 'refused' | 'expired' | 'closed' | 'revoked';
 
@@ -94,6 +97,16 @@ export interface Timed {
   effectiveAt: string;
 }
 
+export interface Inspection extends Dated, Observations {
+  passed: boolean;
+  /** Under 電波法73条. Any other follows a notice of completion. */
+  periodic?: boolean;
+  byRegisteredInspector?: boolean;
+  /** Each figure as it was judged, and the version of the limits. A bare pass or failure has neither. */
+  results?: InspectionResult[];
+  ruleBook?: string;
+}
+
 export interface Issue {
   licenceNumber: string;
   /** The day of the licence, or of its latest renewal. */
@@ -110,8 +123,15 @@ export interface Licence extends ProvisionalGrant, FileRecords {
   /** It was licensed on paper, has no application here, and declares only part of its particulars until a change. */
   adoption?: { by: string; at: string };
   /** The notice of completion of the work in hand: the new station, or a permitted change. */
-  completion: { notifiedOn: Day; requestedExpiresOn?: Day; awaitsInspection: boolean } | null;
-  inspections: { on: Day; passed: boolean; reason: string }[];
+  completion: {
+    notifiedOn: Day;
+    requestedExpiresOn?: Day;
+    byRegisteredInspector?: boolean;
+    awaitsInspection: boolean;
+  } | null;
+  inspections: Inspection[];
+  /** The next periodic inspection, once an act has moved it from five years after the first licence. */
+  inspectionDueOn?: Day;
   /** Null while provisional. */
   issue: Issue | null;
   renewal: Renewal | null;
@@ -126,11 +146,14 @@ export interface Licence extends ProvisionalGrant, FileRecords {
   /** An earlier station has the same call name. */
   sharesCallName: boolean;
   emissionStop: Dated | null;
-  suspension: (Dated & { until: Day }) | null;
+  suspension: (Dated & Proposed & { until: Day }) | null;
   restrictions: Restriction[];
   /** Of every restriction ever imposed, so that a lifted one is not imposed again by a replay. */
   restrictionIds: string[];
-  ending: ({ status: 'refused' | 'expired' | 'closed' | 'revoked' } & Dated) | null;
+  /** Every notice of an adverse act, oldest first. */
+  proposals: AdverseProposal[];
+  ending:
+    ({ status: 'refused' | 'expired' | 'closed' | 'revoked'; ground?: RevocationGround } & Dated & Proposed) | null;
   /** The band ledger may release these, and no others. */
   givenUpHoldIds: string[];
 }
@@ -157,9 +180,10 @@ export const NOTHING_PENDING = {
 export function endedAs(
   status: NonNullable<Licence['ending']>['status'],
 ): (ending: Dated, licence: Licence) => Partial<Licence> {
-  return ({ on, reason }, { change, holdId, givenUpHoldIds }) => ({
+  return ({ on, reason }, { change, holdId, givenUpHoldIds, proposals }) => ({
     ...NOTHING_PENDING,
     ending: { status, on, reason },
+    proposals: proposals.map((each) => (each.status === 'open' ? { ...each, status: 'lapsed', closedOn: on } : each)),
     change: change?.permitted ? null : change,
     givenUpHoldIds: givenUpHoldIds.concat(holdId, change?.permitted?.holdId ?? []),
   });
