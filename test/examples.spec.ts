@@ -1,88 +1,121 @@
 import { describe, expect, it } from '@jest/globals';
+import { randomUUID } from 'node:crypto';
+import { EXAMPLE_PAPER_STATION } from '../src/adoption/index.js';
 import { EXAMPLE_REQUEST } from '../src/availability/dtos.js';
-import { application } from './support/client.js';
+import { application, eventually } from './support/client.js';
 import { contractFaults, exampleOf, operationNamed, OPERATIONS, schemaFaults } from './support/openapi.js';
 import { nearRadar } from './support/radars.js';
 import { openOffice, TestClock } from './support/service.js';
 
-/** Follows the examples as a person at the console does, and holds every answer to the document. */
+/** Follows the examples with the demo console's own script, and holds every answer to the document. */
 async function openConsole() {
-  const clock = new TestClock('2026-06-01T00:00:00Z');
-  const office = await openOffice({}, { clock });
-  const client = office.as('admin');
-  const ids = {};
-  let screeningId;
+  const clock = new TestClock('2026-12-01T00:00:00Z');
+  const client = (await openOffice({}, { clock })).as('admin');
+  // The query gives each console a memory of its own.
+  const { fillIn, remember } = await import(`../src/platform/console/static/last-read.js?${randomUUID()}`);
 
-  async function execute(name) {
+  /** `changes` are typed over the example. */
+  async function execute(name, changes?) {
     const operation = operationNamed(name);
-    const kind = operation.path.split('/')[2];
-    const inBody = kind === 'applications' ? screeningId : ids['stations'];
-    const { url, body, headers } = exampleOf(operation, { inPath: ids[kind], inBody });
-    const answer = await client.send(operation.method, url, body, headers);
-    expect([name, answer.status < 300 || answer.body]).toEqual([name, true]);
+    const { url, body, headers } = exampleOf(operation, { inPath: 'last-read', inBody: 'last-read' });
+    const request = { url, body: !body || Buffer.isBuffer(body) ? body : JSON.stringify({ ...body, ...changes }) };
+    const missing = fillIn(request);
+    const answer = await client.send(operation.method, request.url, request.body, headers);
+    // If this fails for a new route, add what has to come before it to STATES.
+    expect([name, missing, answer.status < 300 || answer.body]).toEqual([name, undefined, true]);
     expect([name, contractFaults(operation, answer)]).toEqual([name, []]);
-    if (answer.body.id) ids[kind] = answer.body.id;
-    if (answer.body.screening) screeningId = answer.body.screening.id;
-    if (answer.body.licenceId) ids['licences'] = ids['stations'] = answer.body.licenceId;
-    if (answer.body.change) ids['applications'] = answer.body.change.applicationId;
-    return { ...answer, operation, url };
+    remember({ url: request.url, ok: true, body: answer.body });
+    return { ...answer, operation, url: request.url };
   }
-  return { clock, client, ids, execute };
+
+  /** Reads the first of a list, once the background has put one there. */
+  const pick = (url) =>
+    eventually(async () => {
+      const { items } = await client.read(url);
+      expect(items).not.toEqual([]);
+      remember({ url, ok: true, body: items[0] });
+    });
+  return { clock, client, execute, pick };
 }
 
-const READ = 'GET /v1/applications/{id}';
-const GRANT = 'POST /v1/applications/{id}/grant';
-const onLicence = (act) => `POST /v1/licences/{id}/${act}`;
+const [onApplication, onLicence, onCase] = ['applications', 'licences', 'cases'].map(
+  (collection) => (act) => `POST /v1/${collection}/{id}/${act}`,
+);
+const typing = (name, changes) => (console) => console.execute(name, changes);
+const on = (day) => (console) => console.clock.set(`${day}T00:00:00Z`);
 
+const READ = 'GET /v1/applications/{id}';
 const SCREENED = ['POST /v1/applications', READ];
-const GRANTED = [...SCREENED, GRANT];
+const GRANTED = [...SCREENED, onApplication('grant')];
 const LICENSED = [...GRANTED, onLicence('completion'), onLicence('inspections')];
 const WITH_CASE = [...GRANTED, 'POST /v1/cases'];
-
-const unlawful = async ({ client, ids }) => {
-  ids.applications = (await client.submit(application({ 'applicant.disqualified': true }))).id;
-};
-const longMap = async ({ client, ids }) => {
-  ids['availability-maps'] = (await client.act('/v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 })).id;
-};
-const renewable = [...LICENSED, ({ clock }) => clock.set('2031-01-15T00:00:00Z')];
+const UNLAWFUL = [typing('POST /v1/applications', application({ 'applicant.disqualified': true })), READ];
+const RENEWABLE = [...LICENSED, on('2031-07-15')];
+const CHARGED = [...LICENSED, ({ pick }) => pick('/v1/charges?kind=spectrum_use')];
 /** So that the lists have a 注1 case and two kinds of station in them. */
-const crowded = [...WITH_CASE, ({ client }) => client.act('/v1/incumbents', nearRadar())];
+const CROWDED = [...WITH_CASE, ({ client }) => client.act('/v1/incumbents', nearRadar())];
 
-/** What has to come before each example. The first that matches counts. */
+/** What has to come before each example, besides its file. The first that matches counts. */
 const STATES: [RegExp, any[]][] = [
   [/coordinations$/, ['POST /v1/incumbents', ...SCREENED]],
-  [/correction-request$/, [unlawful]],
-  [/refusal-notice$/, [unlawful, 'POST /v1/applications/{id}/refusal']],
-  [/cancellation$/, [longMap]],
-  [/availability-maps\/\{id\}/, ['POST /v1/availability-maps']],
-  [/applications\/\{id\}/, SCREENED],
-  [/incumbents\/\{id\}/, ['POST /v1/incumbents']],
+  [/correction-request$/, UNLAWFUL],
+  [/explanation$/, [...SCREENED, typing(onApplication('correction-request'), { deadline: undefined })]],
+  [/refusal-notice$|applications.*(notices|appeals)/, [...UNLAWFUL, onApplication('refusal')]],
+  [/cancellation$/, [typing('POST /v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 })]],
+  [/adoptions?(\/preview)?$/, [({ client }) => client.act('/v1/incumbents', EXAMPLE_PAPER_STATION)]],
   [/(extension|completion)$/, GRANTED],
+  [
+    /periodic-inspection(s|-omission)$/,
+    [...RENEWABLE, onLicence('renewal'), onLicence('renewal-decision'), on('2031-11-01')],
+  ],
   [/inspections$/, [...GRANTED, onLicence('completion')]],
-  [/change-withdrawal$/, [...LICENSED, onLicence('changes'), READ, GRANT]],
-  [/renewal$/, renewable],
-  [/renewal-decision$/, [...renewable, onLicence('renewal')]],
+  [/change-withdrawal$/, [...LICENSED, onLicence('changes'), READ, onApplication('grant')]],
+  [/renewal$/, RENEWABLE],
+  [/renewal-decision$/, [...RENEWABLE, onLicence('renewal')]],
   [/succession-decision$/, [...LICENSED, onLicence('succession')]],
   [/emission-resumption$/, [...LICENSED, onLicence('emission-stop')]],
   [/restriction-lifting$/, [...LICENSED, onLicence('restrictions')]],
-  [/licences\/\{id\}/, LICENSED],
+  [
+    /referral$/,
+    [...LICENSED, typing(onLicence('proposals'), { act: 'revocation', article: '76条4項', ground: 'idle' })],
+  ],
+  [/reinstatement$|licences.*appeals/, [...LICENSED, onLicence('revocation')]],
+  [/cases.*(notices|appeals)/, [...WITH_CASE, onCase('closure')]],
+  [/demand$/, [...CHARGED, on('2027-03-01')]],
   [/^POST \/v1\/cases$/, GRANTED],
-  [/cases\/\{id\}/, WITH_CASE],
-  [/^GET \/v1\/(?!admin)/, crowded],
 ];
 
-describe('the example in openapi.yaml', () => {
+/** By collection: what gives a file that most examples work on. */
+const FILES = {
+  applications: SCREENED,
+  licences: LICENSED,
+  cases: WITH_CASE,
+  charges: CHARGED,
+  incumbents: ['POST /v1/incumbents'],
+  'availability-maps': ['POST /v1/availability-maps'],
+};
+
+function stepsBefore({ name, path, method }) {
+  const own = STATES.find(([pattern]) => pattern.test(name))?.[1];
+  const usual =
+    (path.includes('{id}') && FILES[path.split('/')[2]]) ||
+    (method === 'GET' && /^\/v1\/(?!admin)/.test(path) ? CROWDED : []);
+  // Something in a file, such as a proposal, is made by a POST to its collection or else found by a GET.
+  const [, collection] = /^(.+\{id\}\/[\w-]+)\/\{/.exec(path) ?? [];
+  const maker = collection && [`POST ${collection}`, `GET ${collection}`].find(operationNamed);
+  return [...(own ?? usual), ...(maker && !/referral$/.test(path) ? [maker] : [])];
+}
+
+describe("the demo console's example", () => {
   it.each(OPERATIONS.map(({ name }) => name))('succeeds as it stands: %s', async (name) => {
     const console = await openConsole();
-    const steps = STATES.find(([pattern]) => pattern.test(name))?.[1] ?? [];
-    for (const step of steps) await (typeof step === 'string' ? console.execute(step) : step(console));
+    for (const step of stepsBefore(operationNamed(name))) {
+      await (typeof step === 'string' ? console.execute(step) : step(console));
+    }
     const { operation, url, headers } = await console.execute(name);
 
-    if (operation.requestBody) {
-      const { schema } = operation.requestBody.content['application/json'];
-      expect(schemaFaults(schema, exampleOf(operation).body)).toEqual([]);
-    }
+    const json = operation.requestBody?.content['application/json'];
+    if (json) expect(schemaFaults(json.schema, exampleOf(operation).body)).toEqual([]);
     if (headers.has('location')) await console.client.read(headers.get('location'));
     if (operation.responses[304]) {
       const again = await console.client.get(url, { 'if-none-match': headers.get('etag') });

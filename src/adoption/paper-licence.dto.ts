@@ -97,14 +97,3 @@ export class EntryDto extends PaperLicenceDto {
   })
   stationId!: string;
 }
-
-export const EXAMPLE_PAPER_LICENCE: PaperLicenceDto = {
-  licenceNumber: '架空第1234号',
-  licensedOn: '2026-04-01',
-  expiresOn: '2031-03-31',
-  licenseeKind: 'company',
-  address: '北海道帯広市架空町1-2',
-  callName: 'かくうとかちレーダー',
-};
-
-export const EXAMPLE_ENTRY: EntryDto = { stationId: 'example-obihiro', ...EXAMPLE_PAPER_LICENCE };

@@ -58,9 +58,11 @@ async function submitGrantAndFind({ execute, advice }) {
   expect((await execute('5 Register')).body.items).toMatchObject([{ id: receipt.id, assignment: { channel: 19 } }]);
 }
 
-describe('the console', () => {
+const openDemo = () => openOffice({}, { isDemo: true });
+
+describe("the demo's console", () => {
   it('takes a newcomer from a token to the register, with nothing from outside', async () => {
-    const office = await openOffice();
+    const office = await openDemo();
     const console = await openConsole(office);
     await console.paste(office.token(['examiner', 'registrar']));
     await submitGrantAndFind(console);
@@ -68,7 +70,7 @@ describe('the console', () => {
   });
 
   it('says what to do when steps are skipped, and files a repeated submission once', async () => {
-    const office = await openOffice();
+    const office = await openDemo();
     const { execute, paste, advice, problems } = await openConsole(office);
     const outcome = async (step) => `${(await execute(step)).status} ${await advice()}`;
     expect(await outcome('2 Submit')).toMatch(/^401 Authorize first/);
@@ -84,6 +86,23 @@ describe('the console', () => {
     expect(await outcome('2 Submit')).toMatch(/^202 Filed/);
     expect(await outcome('3 Read')).toMatch(/^200 It cannot be granted.* another site.latitude/);
     expect(problems.filter((problem) => !/status of 40[149]/.test(problem))).toEqual([]);
+  });
+});
+
+describe('the console', () => {
+  it('fills in no command, and gives last-read no meaning', async () => {
+    const office = await openOffice();
+    const { id } = await office.staff.submit();
+    const { page, paste, press, execute } = await openConsole(office);
+    await paste(office.token(['examiner']));
+    expect((await execute('2 Submit')).status).toBe(422);
+    expect((await execute('3 Read', { id })).status).toBe(200);
+
+    await press('4 Grant');
+    const grant = page.locator(`#operations-${STEPS['4 Grant']}`);
+    expect(await grant.getByPlaceholder('id', { exact: true }).inputValue()).toBe('');
+    expect(await grant.locator('textarea').inputValue()).toBe('{}');
+    expect((await execute('3 Read', { id: 'last-read' })).status).toBe(404);
   });
 
   it('shows the longest page of the register as plain text', async () => {

@@ -9,7 +9,8 @@ import { Sagas } from '../../platform/work/sagas.js';
 import type { Adoption } from '../../spectrum/index.js';
 import { adopt } from '../adopt.js';
 import { examine, type Office } from '../examine.js';
-import { EXAMPLE_PAPER_LICENCE, PaperLicenceDto, type EntryDto } from '../paper-licence.dto.js';
+import { EXAMPLE_PAPER_LICENCE } from '../example.js';
+import { PaperLicenceDto, type EntryDto } from '../paper-licence.dto.js';
 
 /** Pure. It gives nothing for an entry that is adopted already. */
 export function decideAdoption(entry: EntryDto, office: Office): Adoption[] {

@@ -5,7 +5,8 @@ import { t } from '../../platform/words.js';
 import type { Adoption } from '../../spectrum/index.js';
 import { adopt } from '../adopt.js';
 import type { Office } from '../examine.js';
-import { EntryDto, EXAMPLE_ENTRY } from '../paper-licence.dto.js';
+import { EXAMPLE_ENTRY } from '../example.js';
+import { EntryDto } from '../paper-licence.dto.js';
 import { planOf } from '../plan.js';
 import { readEntries } from '../tables/read-entries.js';
 

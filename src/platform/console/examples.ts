@@ -1,5 +1,5 @@
 /** The examples say this wherever they need an id that only an earlier answer can give. */
-export const LAST_READ = 'last-read';
+const LAST_READ = 'last-read';
 
 /** By operation id, an invented body for each command. They are kept out of the contract: an example is never an act. */
 export const COMMAND_EXAMPLES = new Map<string, unknown>();
@@ -22,11 +22,20 @@ the register. \`${LAST_READ}\` stands for the id that the console last showed yo
 export function withExamples<Document extends Contract>(contract: Document): Document {
   const filled = structuredClone(contract);
   filled.info.description += `\n\n${IN_THE_DEMO}`;
-  for (const { operationId, parameters, requestBody } of Object.values(filled.paths).flatMap(Object.values<Operation>)) {
-    for (const parameter of parameters) if (parameter.in === 'path') parameter.example ??= LAST_READ;
+  const operations = Object.entries(filled.paths).flatMap(([path, item]) =>
+    Object.values(item).map((operation) => ({ path, ...operation })),
+  );
+  for (const { path, operationId, parameters, requestBody } of operations) {
+    for (const parameter of parameters) if (parameter.in === 'path') parameter.example ??= idIn(path);
     const json = requestBody?.content['application/json'];
     const value = COMMAND_EXAMPLES.get(operationId);
     if (json && value) json.examples = { invented: { summary: 'Invented example', value } };
   }
   return filled;
+}
+
+/** An incumbent's id is chosen by whoever registers it, so these are those of the invented stations. */
+function idIn(path: string): string {
+  if (!path.startsWith('/v1/incumbents/')) return LAST_READ;
+  return path.endsWith('/adoption') ? 'example-amami' : 'example-tokachi';
 }

@@ -66,7 +66,8 @@ export function Field(shape: Shape, options: FieldOptions): PropertyDecorator {
   return (target, property) => decorators.forEach((decorate) => decorate(target, property));
 }
 
-function explanationOf({ label, unit, hint }: Caption): string {
+function explanationOf({ label, unit, hint }: Partial<Caption>): string | undefined {
+  if (!label) return undefined;
   const inUnit = unit ? `, in ${typeof unit === 'string' ? unit : unit.en}` : '';
   return `${label.en} (${label.ja})${inUnit}.${hint ? ` ${hint.en}` : ''}`;
 }

@@ -8,15 +8,17 @@ const screeningsRead = new Map();
 /** The last submission, for as long as its application is not known to be decided. */
 let submission;
 
-/** @param {string} url @returns {string | undefined} */
-const kindOf = (url) => /\/v1\/([\w-]+)/.exec(url)?.[1];
+/** @param {string} url @returns {string[]} the parts of its path after /v1 */
+const partsOf = (url) => (/\/v1\/([^?]+)/.exec(url)?.[1] ?? '').split('/').map(decodeURIComponent);
 
 /** @param {{ url: string, ok: boolean, body?: any }} response */
 export function remember({ url, ok, body }) {
   const shown = body?.items?.[0] ?? body;
-  if (!ok || !shown?.id || /\/events\b/.test(url)) return;
-  const kind = kindOf(url);
-  if (!body.items || !lastIds.has(kind)) lastIds.set(kind, shown.id);
+  const [collection, id, part] = partsOf(url);
+  if (!ok || !shown?.id || collection === 'events' || part === 'events') return;
+  // An act answers with its file, or with something in that file, such as a proposal.
+  const kind = part === 'adoption' ? 'licences' : part && shown.id !== id ? part : collection;
+  if (!body.items || kind === part || !lastIds.has(kind)) lastIds.set(kind, shown.id);
   if (body.screening) screeningsRead.set(body.id, body.screening.id);
   if (body.licenceId) lastIds.set('licences', body.licenceId).set('stations', body.licenceId);
   if (kind === 'licences' && body.change) lastIds.set('applications', body.change.applicationId);
@@ -29,16 +31,19 @@ export function remember({ url, ok, body }) {
  * @returns {string | undefined} what has to be read first, if an id is not known yet
  */
 export function fillIn(request) {
-  const kind = kindOf(request.url);
-  if (request.url.includes(`/${PLACEHOLDER}`)) {
-    if (!lastIds.has(kind)) return kind;
-    request.url = request.url.replace(`/${PLACEHOLDER}`, `/${encodeURIComponent(lastIds.get(kind))}`);
-  }
-  if (typeof request.body !== 'string' || !request.body.includes(`"${PLACEHOLDER}"`)) return undefined;
-  const applicationId = /\/applications\/([\w-]+)/.exec(request.url)?.[1];
-  const id = applicationId ? screeningsRead.get(applicationId) : lastIds.get('stations');
-  if (!id) return applicationId ? 'screening' : 'stations';
-  request.body = request.body.replace(`"${PLACEHOLDER}"`, () => JSON.stringify(id));
+  let missing;
+  request.url = request.url.replace(new RegExp(`([\\w-]+)/${PLACEHOLDER}`, 'g'), (whole, kind) => {
+    if (!lastIds.has(kind)) missing ??= kind;
+    return lastIds.has(kind) ? `${kind}/${encodeURIComponent(lastIds.get(kind))}` : whole;
+  });
+  if (missing || typeof request.body !== 'string') return missing;
+  request.body = request.body.replace(new RegExp(`"(\\w+)Id"\\s*:\\s*"${PLACEHOLDER}"`, 'g'), (whole, name) => {
+    const isScreening = name === 'screening';
+    const id = isScreening ? screeningsRead.get(partsOf(request.url)[1]) : lastIds.get(`${name}s`);
+    if (!id) missing ??= isScreening ? name : `${name}s`;
+    return id ? `"${name}Id": ${JSON.stringify(id)}` : whole;
+  });
+  return missing;
 }
 
 /**
