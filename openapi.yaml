@@ -38,6 +38,8 @@ tags:
     description: The two notes enforced (注1・注2)
   - name: Charges
     description: Fees and the spectrum user fee (手数料・電波利用料)
+  - name: Documents
+    description: Evidence on a file (添付書類)
   - name: Events
     description: The log
   - name: Operations
@@ -2849,6 +2851,240 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/applications/{id}/documents/{documentId}/erasure:
+    post:
+      description: |-
+        The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
+
+        Roles: admin, admin.
+      operationId: eraseApplicationDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の申請の書類が誤って添付されたため
+      responses:
+        "200":
+          description: Erase a document (添付書類の消去)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ApplicationView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Erase a document (添付書類の消去)
+      tags:
+        - Acts
+        - Documents
+      x-roles:
+        - admin
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/documents/{documentId}/erasure:
+    post:
+      description: |-
+        The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
+
+        Roles: admin, admin.
+      operationId: eraseLicenceDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の申請の書類が誤って添付されたため
+      responses:
+        "200":
+          description: Erase a document (添付書類の消去)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Erase a document (添付書類の消去)
+      tags:
+        - Acts
+        - Documents
+      x-roles:
+        - admin
+        - admin
+      security:
+        - bearer: []
+  /v1/cases/{id}/documents/{documentId}/erasure:
+    post:
+      description: |-
+        The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
+
+        Roles: admin, admin.
+      operationId: eraseCaseDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReasonDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  reason: 別の申請の書類が誤って添付されたため
+      responses:
+        "200":
+          description: Erase a document (添付書類の消去)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Case"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Erase a document (添付書類の消去)
+      tags:
+        - Acts
+        - Documents
+      x-roles:
+        - admin
+        - admin
+      security:
+        - bearer: []
   /v1/incumbents/{id}/retirement:
     post:
       description: |-
@@ -4629,6 +4865,570 @@ paths:
         - admin
       security:
         - bearer: []
+  /v1/applications/{id}/documents:
+    post:
+      description: |-
+        The body is the document itself, of up to 50 MiB, with its own Content-Type.
+
+        Roles: applicant, examiner, admin.
+      operationId: attachApplicationDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: name
+          required: true
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          description: File name
+        - name: kind
+          required: true
+          in: query
+          schema:
+            type: string
+            enum:
+              - cs_coordination
+              - consent
+              - measurement
+              - survey
+              - proof
+              - other
+          description: Kind
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+          "*/*":
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        "201":
+          description: Attach a document (添付書類) to the application
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachedDocument"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listApplicationDocuments
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: List the application's documents
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/documents/{documentId}:
+    get:
+      operationId: downloadApplicationDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Download a document
+          content:
+            application/octet-stream: {}
+            "*/*": {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: It has been erased
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/documents:
+    post:
+      description: |-
+        The body is the document itself, of up to 50 MiB, with its own Content-Type.
+
+        Roles: applicant, examiner, admin.
+      operationId: attachLicenceDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: name
+          required: true
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          description: File name
+        - name: kind
+          required: true
+          in: query
+          schema:
+            type: string
+            enum:
+              - cs_coordination
+              - consent
+              - measurement
+              - survey
+              - proof
+              - other
+          description: Kind
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+          "*/*":
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        "201":
+          description: Attach a document (添付書類) to the licence
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachedDocument"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listLicenceDocuments
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: List the licence's documents
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/documents/{documentId}:
+    get:
+      operationId: downloadLicenceDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Download a document
+          content:
+            application/octet-stream: {}
+            "*/*": {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: It has been erased
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/cases/{id}/documents:
+    post:
+      description: |-
+        The body is the document itself, of up to 50 MiB, with its own Content-Type.
+
+        Roles: applicant, examiner, registrar, admin.
+      operationId: attachCaseDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: name
+          required: true
+          in: query
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+          description: File name
+        - name: kind
+          required: true
+          in: query
+          schema:
+            type: string
+            enum:
+              - cs_coordination
+              - consent
+              - measurement
+              - survey
+              - proof
+              - other
+          description: Kind
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+          "*/*":
+            schema:
+              type: string
+              format: binary
+              minLength: 1
+      responses:
+        "201":
+          description: Attach a document (添付書類) to the case
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AttachedDocument"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+    get:
+      operationId: listCaseDocuments
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: List the case's documents
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocumentList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+  /v1/cases/{id}/documents/{documentId}:
+    get:
+      operationId: downloadCaseDocument
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: documentId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: Download a document
+          content:
+            application/octet-stream: {}
+            "*/*": {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: It has been erased
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/ProblemDetails"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: ""
+      tags:
+        - Documents
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
   /v1/licences:
     get:
       operationId: listLicences
@@ -10187,6 +10987,15 @@ components:
         - survey
         - proof
         - other
+    DocumentList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AttachedDocument"
+      required:
+        - items
     Doubt:
       type: object
       properties:

@@ -15,6 +15,8 @@ services:
     stop_grace_period: 30s
     environment:
       EVENT_STORE_URL: kurrentdb://kurrentdb:2113?tls=false
+      # On the volume below, which is enough for this one instance.
+      DOCUMENT_STORE_URL: file:/var/lib/xband-licensing/documents
       KAFKA_BROKERS: kafka:19092
       TERRAIN_DIR: /terrain
       ALLOW_LOCAL_KEY: 'true'

@@ -6,7 +6,7 @@ import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swag
 import { stringify } from 'yaml';
 import { startService } from '#app/service';
 import { addAnswers } from './openapi/answers.ts';
-import { addConventions, type Operation } from './openapi/conventions.ts';
+import { addConventions } from './openapi/conventions.ts';
 import { explainAnswers } from './openapi/explanations.ts';
 import { addAnswerSchemas } from './openapi/schemas.ts';
 
@@ -28,9 +28,8 @@ const TAGS = {
   Licences: 'From provisional licence to expiry (予備免許・免許)',
   Supervision: 'Orders and sanctions (監督)',
   Cases: 'The two notes enforced (注1・注2)',
-  Documents: 'Evidence stored with a file (添付書類)',
-  Notices: 'What is sent to the party after each decision (通知書)',
-  Charges: 'Fees and spectrum user charges (手数料・電波利用料)',
+  Charges: 'Fees and the spectrum user fee (手数料・電波利用料)',
+  Documents: 'Evidence on a file (添付書類)',
   Events: 'The log',
   Operations: 'Health, metrics and parked work',
 };
@@ -67,11 +66,7 @@ addConventions(document);
 addAnswerSchemas(document);
 addAnswers(document);
 explainAnswers(document);
-const { openapi, info, components } = document;
-const used = new Set(
-  Object.values(document.paths).flatMap((item) => (Object.values(item) as Operation[]).flatMap(({ tags }) => tags)),
-);
-const tags = document.tags!.filter(({ name }) => used.has(name));
+const { openapi, info, tags, components } = document;
 const paths = Object.fromEntries(Object.entries(document.paths).sort(([a], [b]) => rankOf(a) - rankOf(b)));
 const body = stringify({ openapi, info, tags, paths, components }, { aliasDuplicateObjects: false, lineWidth: 120 });
 const text = `# Generated from the code by "npm run openapi".\n${body}`;
