@@ -22,20 +22,23 @@ async function openConsole() {
     const missing = fillIn(request);
     const answer = await client.send(operation.method, request.url, request.body, headers);
     // If this fails for a new route, add what has to come before it to STATES.
-    expect([name, missing, answer.status < 300 || answer.body]).toEqual([name, undefined, true]);
-    expect([name, contractFaults(operation, answer)]).toEqual([name, []]);
+    expect([name, missing, answer.status < 300 || JSON.stringify(answer.body)]).toEqual([name, undefined, true]);
+    // The description of Particulars states this exception, which its schema cannot without a breaking change.
+    const isExcepted = (fault) => answer.body.adoption && /^\/particulars\S* must have required/.test(fault);
+    expect([name, contractFaults(operation, answer).filter((fault) => !isExcepted(fault))]).toEqual([name, []]);
     remember({ url: request.url, ok: true, body: answer.body });
     return { ...answer, operation, url: request.url };
   }
 
-  /** Reads the first of a list, once the background has put one there. */
-  const pick = (url) =>
+  /** Reads the first match in a list, once the background has put one there. */
+  const pick = (url, isWanted = (_) => true) =>
     eventually(async () => {
-      const { items } = await client.read(url);
+      const items = (await client.read(url)).items.filter(isWanted);
       expect(items).not.toEqual([]);
       remember({ url, ok: true, body: items[0] });
     });
-  return { clock, client, execute, pick };
+  const start = async (url, body) => remember({ url, ok: true, body: await client.act(url, body) });
+  return { clock, client, execute, pick, start };
 }
 
 const [onApplication, onLicence, onCase] = ['applications', 'licences', 'cases'].map(
@@ -51,7 +54,7 @@ const LICENSED = [...GRANTED, onLicence('completion'), onLicence('inspections')]
 const WITH_CASE = [...GRANTED, 'POST /v1/cases'];
 const UNLAWFUL = [typing('POST /v1/applications', application({ 'applicant.disqualified': true })), READ];
 const RENEWABLE = [...LICENSED, on('2031-07-15')];
-const CHARGED = [...LICENSED, ({ pick }) => pick('/v1/charges?kind=spectrum_use')];
+const CHARGED = [...LICENSED, ({ pick }) => pick('/v1/charges', ({ kind }) => kind === 'spectrum_use')];
 /** So that the lists have a 注1 case and two kinds of station in them. */
 const CROWDED = [...WITH_CASE, ({ client }) => client.act('/v1/incumbents', nearRadar())];
 
@@ -59,9 +62,9 @@ const CROWDED = [...WITH_CASE, ({ client }) => client.act('/v1/incumbents', near
 const STATES: [RegExp, any[]][] = [
   [/coordinations$/, ['POST /v1/incumbents', ...SCREENED]],
   [/correction-request$/, UNLAWFUL],
-  [/explanation$/, [...SCREENED, typing(onApplication('correction-request'), { deadline: undefined })]],
+  [/explanation$/, [...SCREENED, onApplication('correction-request')]],
   [/refusal-notice$|applications.*(notices|appeals)/, [...UNLAWFUL, onApplication('refusal')]],
-  [/cancellation$/, [typing('POST /v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 })]],
+  [/cancellation$/, [({ start }) => start('/v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 })]],
   [/adoptions?(\/preview)?$/, [({ client }) => client.act('/v1/incumbents', EXAMPLE_PAPER_STATION)]],
   [/(extension|completion)$/, GRANTED],
   [

@@ -13,8 +13,8 @@ const partsOf = (url) => (/\/v1\/([^?]+)/.exec(url)?.[1] ?? '').split('/').map(d
 
 /** @param {{ url: string, ok: boolean, body?: any }} response */
 export function remember({ url, ok, body }) {
-  const shown = body?.items?.[0] ?? body;
   const [collection, id, part] = partsOf(url);
+  const shown = body?.items?.at(part ? -1 : 0) ?? body;
   if (!ok || !shown?.id || collection === 'events' || part === 'events') return;
   // An act answers with its file, or with something in that file, such as a proposal.
   const kind = part === 'adoption' ? 'licences' : part && shown.id !== id ? part : collection;
