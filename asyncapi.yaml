@@ -17,6 +17,54 @@ channels:
       kafka:
         partitions: 6
     messages:
+      application.owner-changed.v1:
+        name: xband-licensing.application.owner-changed.v1
+        summary: The file belongs to another account of the same party.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.owner-changed.v1"
+      application.appeal-filed.v1:
+        name: xband-licensing.application.appeal-filed.v1
+        summary: 審査請求 (電波法83条).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.appeal-filed.v1"
+      application.appeal-referred.v1:
+        name: xband-licensing.application.appeal-referred.v1
+        summary: To the 電波監理審議会 (電波法85条).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.appeal-referred.v1"
+      application.appeal-ruled.v1:
+        name: xband-licensing.application.appeal-ruled.v1
+        summary: 裁決. What an `upheld` one undoes has events of its own.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.appeal-ruled.v1"
       application.submitted.v1:
         name: xband-licensing.application.submitted.v1
         summary: For a new station, a change of design before completion (電波法9条), or a change to a licensed station.
@@ -179,6 +227,30 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/application.refused.v1"
+      application.refusal-set-aside.v1:
+        name: xband-licensing.application.refusal-set-aside.v1
+        summary: By a ruling on an appeal. A screening follows.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.refusal-set-aside.v1"
+      application.corrected.v1:
+        name: xband-licensing.application.corrected.v1
+        summary: A change has taken over a correction of its licence.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/application.corrected.v1"
       application.withdrawn.v1:
         name: xband-licensing.application.withdrawn.v1
         headers:
@@ -214,6 +286,54 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/application.document-erased.v1"
+      licence.owner-changed.v1:
+        name: xband-licensing.licence.owner-changed.v1
+        summary: The file belongs to another account of the same party.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.owner-changed.v1"
+      licence.appeal-filed.v1:
+        name: xband-licensing.licence.appeal-filed.v1
+        summary: 審査請求 (電波法83条).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.appeal-filed.v1"
+      licence.appeal-referred.v1:
+        name: xband-licensing.licence.appeal-referred.v1
+        summary: To the 電波監理審議会 (電波法85条).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.appeal-referred.v1"
+      licence.appeal-ruled.v1:
+        name: xband-licensing.licence.appeal-ruled.v1
+        summary: 裁決. What an `upheld` one undoes has events of its own.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.appeal-ruled.v1"
       licence.periodically-inspected.v1:
         name: xband-licensing.licence.periodically-inspected.v1
         summary: After a failure, `nextInspectionOn` stays as it was.
@@ -672,6 +792,65 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.expired.v1"
+      licence.corrected.v1:
+        name: xband-licensing.licence.corrected.v1
+        summary: 訂正 (電波法21条).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.corrected.v1"
+      licence.renewal-refusal-set-aside.v1:
+        name: xband-licensing.licence.renewal-refusal-set-aside.v1
+        summary: By a ruling on an appeal. The renewal awaits a decision again.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.renewal-refusal-set-aside.v1"
+      licence.reinstatement-ordered.v1:
+        name: xband-licensing.licence.reinstatement-ordered.v1
+        summary: "`reinstated` follows, or `reinstatement-failed` if another station came in between."
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.reinstatement-ordered.v1"
+      licence.reinstatement-failed.v1:
+        name: xband-licensing.licence.reinstatement-failed.v1
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.reinstatement-failed.v1"
+      licence.reinstated.v1:
+        name: xband-licensing.licence.reinstated.v1
+        summary: The end is set aside. The station has its channel again, and those of its restrictions that have not run out.
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.reinstated.v1"
       licence.document-attached.v1:
         name: xband-licensing.licence.document-attached.v1
         summary: 添付書類. Whoever may read the file downloads it over REST.
@@ -1095,6 +1274,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/close-station.v1"
+      correct-licence.v1:
+        name: xband-licensing.correct-licence.v1
+        summary: Correct a name or an address (免許記録の訂正, 21条、免許手続規則22条), as POST /v1/licences/{id}/corrections
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant or examiner'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/correct-licence.v1"
       file-succession.v1:
         name: xband-licensing.file-succession.v1
         summary: File a succession (承継の届出・申請, 20条), as POST /v1/licences/{id}/succession
@@ -1108,6 +1300,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/file-succession.v1"
+      reply-to-proposal.v1:
+        name: xband-licensing.reply-to-proposal.v1
+        summary: Reply to a proposal (弁明書の提出, 行政手続法29条), as POST /v1/licences/{id}/proposals/{proposalId}/reply
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/reply-to-proposal.v1"
       request-change.v1:
         name: xband-licensing.request-change.v1
         summary: Request or order a change (変更の申請, 9条、17条、19条、71条), as POST /v1/licences/{id}/changes
@@ -1215,6 +1420,129 @@ operations:
       $ref: "#/channels/dead-letters"
 components:
   schemas:
+    application.owner-changed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.owner-changed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - on
+    application.appeal-filed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.appeal-filed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                appealId:
+                  type: string
+                against:
+                  type: string
+                  enum:
+                    - refusal
+                    - grant
+                    - revocation
+                    - suspension
+                    - restriction
+                    - emission_stop
+                    - order
+                    - renewal_refusal
+                    - succession_refusal
+                    - other
+                filedOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - appealId
+                - against
+                - filedOn
+    application.appeal-referred.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.appeal-referred.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                appealId:
+                  type: string
+                referredOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - appealId
+                - referredOn
+    application.appeal-ruled.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.appeal-ruled.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                appealId:
+                  type: string
+                outcome:
+                  type: string
+                  enum:
+                    - upheld
+                    - rejected
+                    - dismissed
+                    - withdrawn
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - appealId
+                - outcome
+                - on
     application.submitted.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1586,6 +1914,49 @@ components:
                 - revision
                 - applicationId
                 - criteria
+    application.refusal-set-aside.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.refusal-set-aside.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+                appealId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - applicationId
+                - appealId
+    application.corrected.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.application.corrected.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                applicationId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - applicationId
     application.withdrawn.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -1668,6 +2039,117 @@ components:
                 - revision
                 - applicationId
                 - documentId
+    licence.owner-changed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.owner-changed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
+    licence.appeal-filed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.appeal-filed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                appealId:
+                  type: string
+                against:
+                  type: string
+                  enum:
+                    - refusal
+                    - grant
+                    - revocation
+                    - suspension
+                    - restriction
+                    - emission_stop
+                    - order
+                    - renewal_refusal
+                    - succession_refusal
+                    - other
+                filedOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - appealId
+                - against
+                - filedOn
+    licence.appeal-referred.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.appeal-referred.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                appealId:
+                  type: string
+                referredOn:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - appealId
+                - referredOn
+    licence.appeal-ruled.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.appeal-ruled.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                appealId:
+                  type: string
+                outcome:
+                  type: string
+                  enum:
+                    - upheld
+                    - rejected
+                    - dismissed
+                    - withdrawn
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - appealId
+                - outcome
+                - on
     licence.periodically-inspected.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -2657,6 +3139,128 @@ components:
                 - stationId
                 - revision
                 - on
+    licence.corrected.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.corrected.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                fields:
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - name
+                      - address
+                      - siteName
+              required:
+                - stationId
+                - revision
+                - on
+                - fields
+    licence.renewal-refusal-set-aside.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.renewal-refusal-set-aside.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                appealId:
+                  type: string
+              required:
+                - stationId
+                - revision
+                - appealId
+    licence.reinstatement-ordered.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.reinstatement-ordered.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
+    licence.reinstatement-failed.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.reinstatement-failed.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                blockedBy:
+                  type: array
+                  items:
+                    type: string
+              required:
+                - stationId
+                - revision
+                - blockedBy
+    licence.reinstated.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.reinstated.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+                setAside:
+                  type: string
+                  enum:
+                    - refused
+                    - expired
+                    - closed
+                    - revoked
+                assignment:
+                  $ref: "#/components/schemas/PublishedAssignment"
+              required:
+                - stationId
+                - revision
+                - on
+                - setAside
+                - assignment
     licence.document-attached.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -3515,6 +4119,33 @@ components:
         - type
         - data
         - subject
+    correct-licence.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.correct-licence.v1
+        data:
+          $ref: "#/components/schemas/CorrectionDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
     file-succession.v1:
       type: object
       properties:
@@ -3542,6 +4173,37 @@ components:
         - type
         - data
         - subject
+    reply-to-proposal.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.reply-to-proposal.v1
+        data:
+          $ref: "#/components/schemas/ReplyDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+        proposalid:
+          type: string
+          description: Proposal
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+        - proposalid
     request-change.v1:
       type: object
       properties:
@@ -3814,6 +4476,32 @@ components:
       required:
         - stationId
         - reference
+      additionalProperties: false
+    CorrectionDto:
+      type: object
+      properties:
+        reason:
+          type: string
+          description: Reason (理由). It is kept with the act.
+          minLength: 1
+          maxLength: 4000
+        name:
+          type: string
+          description: Licensee's name (免許人の氏名又は名称). Only if it changes.
+          minLength: 1
+          maxLength: 500
+        address:
+          type: string
+          description: Licensee's address (免許人の住所). Only if it changes.
+          minLength: 1
+          maxLength: 500
+        siteName:
+          type: string
+          description: Site name (設置場所の名称). Only if it changes.
+          minLength: 1
+          maxLength: 500
+      required:
+        - reason
       additionalProperties: false
     CsReportDto:
       type: object
@@ -4289,6 +4977,25 @@ components:
           description: Disqualified under article 5 (欠格事由（電波法5条）に該当する). As last declared when left out.
       required:
         - reason
+      additionalProperties: false
+    ReplyDto:
+      type: object
+      properties:
+        statement:
+          type: string
+          description: Statement (弁明). What you say to the facts, and to the act proposed.
+          minLength: 1
+          maxLength: 20000
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
+      required:
+        - statement
       additionalProperties: false
     SuccessionDto:
       type: object

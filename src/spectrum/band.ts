@@ -24,6 +24,8 @@ export interface Hold {
   isConfirmed?: boolean;
   /** It was licensed on paper, and no application here made it. `applicationId` is then the station's id. */
   isAdopted?: boolean;
+  /** A reinstated licence took it, in place of the one that the application made. Only that licence gives it up. */
+  isRestored?: true;
   /** The earlier station that it must give way to. */
   displacedBy?: string;
 }
@@ -168,7 +170,10 @@ export class Band {
         return this.changeHolds(data.stationId, (holds) => holds.filter(({ id }) => id !== data.holdId));
       case 'HolderRenamed':
         return this.changeHolds(data.stationId, (holds) =>
-          holds.map((hold) => ({ ...hold, station: { ...hold.station, licensee: data.licensee } })),
+          holds.map(({ station, ...hold }) => {
+            const site = hold.id === data.site?.holdId ? { ...station.site, name: data.site.name } : station.site;
+            return { ...hold, station: { ...station, site, licensee: data.licensee } };
+          }),
         );
     }
   }

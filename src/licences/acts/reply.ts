@@ -39,6 +39,7 @@ export const ReplyToProposal = act(LICENCE, {
   ),
   input: ReplyDto,
   query: ProposalParams,
+  overKafka: true,
   example: { statement: '制御装置の故障によるもので、すでに修理を終えています。' },
   when: (licence) => openProposals(licence).some(({ reply }) => !reply),
   decide(licence, { proposalId, statement, documents = [] }, { today, caller }) {
