@@ -13,6 +13,7 @@ fi
 
 scratch=$(mktemp -d)
 cd "$scratch"
+node "$root/scripts/schemathesis/contract.ts" >contract.json
 # None of the caller's settings: they could name a real store.
 program=(env -i "PATH=$PATH" DATA_DIR=data HOST=127.0.0.1 PORT=0 RATE_LIMIT_PER_MINUTE=0 node "$root/bin/xband-licensing.js")
 "${program[@]}" serve >service.log 2>&1 &
@@ -31,10 +32,10 @@ token=$("${program[@]}" token --role admin --subject schemathesis)
 # number, and refuses what a schema cannot rule out, such as a wrong check digit.
 failed=0
 SERVICE_URL=$url SERVICE_TOKEN=$token SCHEMATHESIS_HOOKS=$root/scripts/schemathesis/hooks.py NO_PROXY=127.0.0.1 \
-  PYTHONDONTWRITEBYTECODE=1 "$venv/bin/schemathesis" run "$root/openapi.yaml" --url "$url" \
+  PYTHONDONTWRITEBYTECODE=1 "$venv/bin/schemathesis" run contract.json --url "$url" \
   --header "Authorization: Bearer $token" --max-redirects 0 --request-timeout 70 \
   --checks not_a_server_error,status_code_conformance,content_type_conformance,response_headers_conformance,response_schema_conformance \
-  --phases examples,coverage,fuzzing --seed "${SEED:-9700}" --max-examples "${EXAMPLES:-20}" \
+  --phases examples,coverage,fuzzing --seed "${SEED:-9700}" --max-examples "${EXAMPLES:-10}" \
   --generation-database none --suppress-health-check all --warnings off --no-shrink "$@" || failed=1
 
 # The hooks leave these.

@@ -121,7 +121,7 @@ describe('adopting a paper licence', () => {
 });
 
 describe('an adopted licence', () => {
-  it('is sanctioned, succeeded, renewed and closed like any other', async () => {
+  it('is sanctioned, succeeded, renewed, closed and reinstated like any other', async () => {
     const { staff, clock, adopt } = await withPaperStation();
     await adopt();
     const reason = '試験';
@@ -141,7 +141,13 @@ describe('an adopted licence', () => {
     expect(record).toContain('沖架第101号');
     expect(record).not.toMatch(/undefined|NaN|\/v1\/applications\//);
     await staff.act(`${licence}/closure`);
-    expect((await staff.submit(neighbour(1))).assignment.channel).toBe(19);
+    expect((await staff.act('/v1/screenings', neighbour(1))).assignment.channel).toBe(19);
+    await staff.act(`${licence}/reinstatement`);
+    await staff.act(`${licence}/corrections`, { address: '沖縄県宮古島市架空町2-2', reason });
+    expect((await staff.submit(neighbour(1))).assignment.channel).toBe(18);
+    const { items } = await staff.read(`${licence}/notices`);
+    expect(await staff.read(`${licence}/notices/${items.at(-1).id}`)).not.toMatch(/undefined|NaN/);
+    expect(await staff.read(`/desk/licences/${encodeURIComponent(id)}`)).not.toMatch(/undefined|NaN/);
   });
 
   it('is ordered to another channel with no more declared than its paper gave', async () => {

@@ -79,7 +79,7 @@ const STATES: [RegExp, any[]][] = [
   [/emission-resumption$/, [...LICENSED, onLicence('emission-stop')]],
   [/restriction-lifting$/, [...LICENSED, onLicence('restrictions')]],
   [
-    /referral$/,
+    /proposals.*referral$/,
     [...LICENSED, typing(onLicence('proposals'), { act: 'revocation', article: '76条4項', ground: 'idle' })],
   ],
   [/reinstatement$|licences.*appeals/, [...LICENSED, onLicence('revocation')]],
@@ -106,7 +106,7 @@ function stepsBefore({ name, path, method }) {
   // Something in a file, such as a proposal, is made by a POST to its collection or else found by a GET.
   const [, collection] = /^(.+\{id\}\/[\w-]+)\/\{/.exec(path) ?? [];
   const maker = collection && [`POST ${collection}`, `GET ${collection}`].find(operationNamed);
-  return [...(own ?? usual), ...(maker && !/referral$/.test(path) ? [maker] : [])];
+  return [...(own ?? usual), ...(maker && !/proposals.*referral$/.test(path) ? [maker] : [])];
 }
 
 describe("the demo console's example", () => {

@@ -246,4 +246,12 @@ export const GLOSSARY: Record<string, string | undefined> = {
   paper: 'What the paper licence says.',
   startsOn: 'The first day of the term.',
   expiresOn: 'The last day of the term.',
+  decidedOn: 'The day of the decision that is appealed against.',
+  ruling: 'The ruling (裁決); null until there is one.',
+  appeals: 'The appeals (審査請求), oldest first.',
+  before: 'The values until then.',
+  after: 'The values since.',
+  reinstatements: 'Each time that an end of the licence was set aside.',
+  corrections: 'The corrections of names and addresses, oldest first.',
+  setAside: 'The end that was set aside.',
 };

@@ -8,6 +8,8 @@ import itertools
 import json
 import os
 import random
+import re
+import time
 from pathlib import Path
 
 import requests
@@ -16,7 +18,8 @@ import schemathesis
 URL = os.environ["SERVICE_URL"]
 session = requests.Session()
 session.headers.update({"Authorization": f"Bearer {os.environ['SERVICE_TOKEN']}", "Prefer": "wait=60"})
-PATHS = session.get(f"{URL}/openapi.json").json()["paths"]
+CONTRACT = json.loads(Path("contract.json").read_text())
+PATHS = CONTRACT["paths"]
 
 rng = random.Random(os.environ.get("SEED", "9700"))
 sites = itertools.count()
@@ -31,12 +34,22 @@ AFTER = {
     "succession-decision": "succession",
     "emission-resumption": "emission-stop",
     "restriction-lifting": "restrictions",
+    "reinstatement": "revocation",
+    "appeals": "revocation",
 }
+
+# Months or years must pass before these, so test/examples.spec.ts checks their answers on a clock of its own.
+NEEDS_TIME = re.compile(r"/(periodic-inspections|periodic-inspection-omission|demand)$")
+UNIQUE = ("stationId", "licenceNumber", "callName")
+TODAY = datetime.datetime.now(datetime.timezone(datetime.timedelta(hours=9))).date()
 
 
 def example(path, method="post"):
     content = PATHS[path][method].get("requestBody", {}).get("content", {}).get("application/json", {})
-    return copy.deepcopy(next(iter(content.get("examples", {}).values()), {}).get("value"))
+    value = copy.deepcopy(next(iter(content.get("examples", {}).values()), {}).get("value"))
+    # An example's days are fixed, and some must not be in the future or run out.
+    days = {"paidOn": TODAY, "licensedOn": TODAY, "expiresOn": TODAY + datetime.timedelta(days=365)}
+    return value and value | {key: day.isoformat() for key, day in days.items() if key in value}
 
 
 def call(path, id="", **changes):
@@ -65,7 +78,7 @@ def licence_for(act):
     id = grant(submit()["id"])["licenceId"]
     if act not in ("extension", "completion", "inspections"):
         # A term this short is within its renewal window at once.
-        expiry = datetime.date.today() + datetime.timedelta(days=120)
+        expiry = TODAY + datetime.timedelta(days=120)
         call("/v1/licences/{id}/completion", id, requestedExpiresOn=expiry.isoformat())
         call("/v1/licences/{id}/inspections", id)
     if act == "change-withdrawal":
@@ -75,9 +88,53 @@ def licence_for(act):
     return id
 
 
+def paper_station():
+    id = f"paper-{next(sites)}"
+    station = CONTRACT["x-paper-station"]
+    session.post(f"{URL}/v1/incumbents", json=station | {"id": id, "site": new_site()}).raise_for_status()
+    return id
+
+
+def listed(url):
+    """The id of the last item, once the background has put one there."""
+    for _ in range(300):
+        if items := session.get(URL + url).json()["items"]:
+            return items[-1]["id"]
+        time.sleep(0.05)
+    raise AssertionError(f"Seeding {url}: it stays empty")
+
+
+def part_for(path, id):
+    """Makes or finds the proposal, appeal, document or notice that `path` names within a file."""
+    collection = re.match(r"(.+\{id\}/[\w-]+)/\{", path).group(1)
+    url = collection.replace("{id}", id)
+    if collection.endswith("documents"):
+        answer = session.post(f"{URL}{url}?name=a.txt&kind=other", b"invented", headers={"Content-Type": "text/plain"})
+    elif "post" in PATHS[collection]:
+        # Only a revocation goes to the council.
+        revocation = {"act": "revocation", "article": "76条4項", "ground": "idle"}
+        changes = revocation if re.search("proposals.*referral", path) else {}
+        answer = session.post(URL + url, json=example(collection) | changes)
+    else:
+        return listed(url)
+    assert answer.ok, f"Seeding {url}: {answer.text}"
+    return answer.json()["id"]
+
+
+def ids_for(path):
+    """The path's parameters, and what `last-read` stands for in the body."""
+    in_path, in_body = file_for(path)
+    parts = {name: part_for(path, in_path) for name in re.findall(r"\{(\w+Id)\}", path)}
+    return {"id": in_path} | parts if "{id}" in path else {}, in_body
+
+
 def file_for(path):
-    """What `last-read` stands for in the path and in the body."""
-    kind, act = (path.split("/") + [""])[2], path.split("/")[-1]
+    kind = path.split("/")[2]
+    act = path.split("{id}/")[-1].split("/")[0] if "{id}/" in path else path.split("/")[-1]
+    if "/adoption" in path:
+        return (paper_station(),) * 2
+    if kind == "charges":
+        return listed(f"/v1/charges?stationId={licence_for(act)}"), None
     if kind == "incumbents" or act == "coordinations":
         call("/v1/incumbents")
     if kind == "incumbents":
@@ -86,13 +143,20 @@ def file_for(path):
         # Only a map that is still running can be cancelled.
         body = example("/v1/availability-maps") | {"cellKm": 0.5 if act == "cancellation" else 5}
         return session.post(f"{URL}/v1/availability-maps", json=body, headers={"Prefer": None}).json()["id"], None
-    if act == "refusal-notice":
+    if kind == "applications" and act in ("refusal-notice", "appeals"):
         return call("/v1/applications/{id}/refusal", submit(purpose="放送")["id"])["id"], None
     if kind == "applications":
         application = submit(purpose="放送") if act == "correction-request" else submit()
+        if act == "explanation":
+            call("/v1/applications/{id}/correction-request", application["id"])
         return application["id"], application["screening"]["id"]
     station = licence_for(act)
-    return (call("/v1/cases", stationId=station)["id"] if kind == "cases" else station), station
+    if kind != "cases":
+        return station, station
+    case = call("/v1/cases", stationId=station)["id"]
+    if act == "notices":
+        call("/v1/cases/{id}/closure", case)
+    return case, station
 
 
 def blend(sound, generated):
@@ -118,13 +182,17 @@ def before_call(context, case, **kwargs):
             case.headers.pop(name, None)
     if sound and isinstance(case.body, dict) and case.meta.phase.name == "fuzzing" and rng.random() < 0.6:
         case.body = blend(sound, case.body)
-    if "{id}" in path or "last-read" in json.dumps(sound):
+    if is_example and sound:
+        case.body = sound
+    if "{id}" in path or "/adoptions" in path and sound or "last-read" in json.dumps(sound):
         if label not in files:
-            files[label] = file_for(path)
+            files[label] = ids_for(path)
         in_path, in_body = files[label]
-        if "{id}" in path:
-            case.path_parameters["id"] = in_path
-        if sound and isinstance(case.body, dict):
+        case.path_parameters.update(in_path)
+        if "/adoption" in path and isinstance(case.body, dict):
+            # No two stations share any of these.
+            case.body = {key: in_body if key in UNIQUE and value == sound.get(key) else value for key, value in case.body.items()}
+        elif sound and isinstance(case.body, dict):
             case.body = {key: in_body if sound.get(key) == "last-read" else value for key, value in case.body.items()}
 
 
@@ -132,7 +200,9 @@ def before_call(context, case, **kwargs):
 def after_call(context, case, response):
     statuses[case.operation.label][response.status_code] += 1
     if response.status_code in (200, 201) and case.operation.method.lower() != "get":
-        if case.operation.path.split("/")[-1] not in response.json().get("possible", []):
+        is_json = "json" in response.headers.get("content-type", [""])[0]
+        is_repeatable = case.operation.path.endswith(("/documents", "/preview"))
+        if is_json and not is_repeatable and case.operation.path.split("/")[-1] not in response.json().get("possible", []):
             files.pop(case.operation.label, None)
 
 
@@ -141,6 +211,6 @@ def write_tally():
     total = sum(statuses.values(), collections.Counter())
     counts = ", ".join(f"{status}: {count}" for status, count in sorted(total.items()))
     Path("tally.txt").write_text(f"{total.total()} requests to {len(statuses)} operations. By status: {counts}\n")
-    barren = [label for label, seen in statuses.items() if min(seen) >= 300]
+    barren = [label for label, seen in statuses.items() if min(seen) >= 300 and not NEEDS_TIME.search(label)]
     if barren:
         Path("never-succeeded.txt").write_text(f"No request succeeded, so no answer was checked: {', '.join(barren)}\n")
