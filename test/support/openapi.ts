@@ -2,6 +2,13 @@ import { readFileSync } from 'node:fs';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import { parse } from 'yaml';
+import { ActsModule } from '../../src/acts/index.js';
+import '../../src/app.module.js';
+import { KINDS } from '../../src/catalogue.js';
+import { withExamples } from '../../src/platform/console/examples.js';
+
+// Declaring the routes is what gathers their examples.
+ActsModule.on(KINDS);
 
 export const OPENAPI = parse(readFileSync(new URL('../../openapi.yaml', import.meta.url), 'utf8'));
 
@@ -13,8 +20,8 @@ const resolved = (node) =>
         .reduce((part, key) => part[key], OPENAPI)
     : node;
 
-/** Every operation of the committed openapi.yaml. */
-export const OPERATIONS = Object.entries<any>(OPENAPI.paths).flatMap(([path, item]) =>
+/** Every operation of the committed openapi.yaml, with the examples that the demo adds. */
+export const OPERATIONS = Object.entries<any>(withExamples(OPENAPI).paths).flatMap(([path, item]) =>
   Object.entries<any>(item).map(([method, operation]) => ({
     ...operation,
     name: `${method.toUpperCase()} ${path}`,
@@ -31,15 +38,22 @@ export function exampleOf({ path, parameters, requestBody }, lastRead: { inPath?
   const filled = { path: {}, query: {}, header: {} };
   for (const { name, in: place, example, schema, required } of parameters) {
     const value =
-      example ?? schema.example ?? schema.examples?.[0] ?? schema.default ?? (required ? schema.enum?.[0] : undefined);
+      example ??
+      schema.example ??
+      schema.examples?.[0] ??
+      schema.default ??
+      (required ? (schema.enum?.[0] ?? '架空.txt') : undefined);
     if (value !== undefined) filled[place][name] = value === 'last-read' ? lastRead.inPath : value;
   }
   const query = new URLSearchParams(filled.query).toString();
-  const [example] = Object.values<any>(requestBody?.content['application/json'].examples ?? {});
+  const json = requestBody?.content['application/json'];
+  const [example] = Object.values<any>(json?.examples ?? {});
+  // A person chooses the file, and types its name.
+  const file = requestBody && !json ? Buffer.from('架空の書類') : undefined;
   return {
     url: path.replace(/\{(\w+)\}/g, (_, name) => encodeURIComponent(filled.path[name])) + (query && `?${query}`),
-    headers: filled.header,
-    body: example && JSON.parse(JSON.stringify(example.value).replace('last-read', lastRead.inBody)),
+    headers: { ...filled.header, ...(file && { 'content-type': 'application/octet-stream' }) },
+    body: file ?? (example && JSON.parse(JSON.stringify(example.value).replace('last-read', lastRead.inBody))),
   };
 }
 

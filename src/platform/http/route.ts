@@ -2,6 +2,7 @@ import { applyDecorators, Get, HttpCode, Post, Put, UseInterceptors, type Type }
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiExtension, ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { Role } from '../auth/caller.js';
+import { COMMAND_EXAMPLES } from '../console/examples.js';
 import { IdempotencyInterceptor } from './idempotency.interceptor.js';
 
 /** The roles that may call a route, besides `admin`. A route that states none is closed to everyone. */
@@ -38,6 +39,7 @@ export interface RouteOptions extends RouteSettings {
   /** The handler sets an ETag itself. An answer that has a `revision` gets one without this. */
   setsEtag?: boolean;
   body?: Type;
+  /** An invented body. That of a command is shown only in the demo. */
   example?: unknown;
 }
 
@@ -52,6 +54,7 @@ export function Route(method: keyof typeof METHODS, path: string, options: Route
     ...(returns && { 'application/json': { schema: { $ref: `#/components/schemas/${returns}` } } }),
     ...Object.fromEntries(options.produces?.map((type) => [type, {}]) ?? []),
   };
+  const examples = { invented: { summary: 'Invented example', value: example } };
   return applyDecorators(
     METHODS[method](path),
     HttpCode(status),
@@ -61,7 +64,9 @@ export function Route(method: keyof typeof METHODS, path: string, options: Route
     ApiExtension('x-command', isCommand),
     ApiExtension('x-files', takesFiles === true),
     ApiResponse({ status, description: summary, content, ...(options.setsEtag && { headers: { ETag: {} } }) }),
-    ...(body ? [ApiBody({ type: body, examples: { invented: { summary: 'Invented example', value: example } } })] : []),
+    ...(body ? [ApiBody({ type: body, ...(!isCommand && { examples }) })] : []),
+    (_: object, operationId?: string | symbol) =>
+      void (isCommand && COMMAND_EXAMPLES.set(String(operationId), example)),
     ...(isCommand && !streamsBody ? [UseInterceptors(IdempotencyInterceptor)] : []),
   );
 }

@@ -71,6 +71,6 @@ export async function createServer(root: DynamicModule, settings: Settings): Pro
   );
   app.useGlobalFilters(new ProblemFilter(logger));
   // Registered lazily, like Nest's own routes, so that they inherit its error handler.
-  void server.register(serveConsole, { tokens, sessions });
+  void server.register(serveConsole, { tokens, sessions, isDemo: settings.isDemo });
   return app;
 }
