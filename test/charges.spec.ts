@@ -98,6 +98,29 @@ describe('charges', () => {
     expect((await buyer.get(`/v1/charges/${first.id}`)).status).toBe(200);
   });
 
+  it('go with an application that is given to another account', async () => {
+    const { office, staff, expectCharges } = await officeOn('2027-04-12');
+    const [leaver, joiner] = [office.as('applicant', 'leaver'), office.as('applicant', 'joiner')];
+    const { id } = await leaver.submit();
+    const [fee] = await expectCharges(id, 'application', [{}]);
+    await staff.act(`/v1/applications/${id}/ownership`, { reason, owner: 'joiner' });
+    expect([await leaver.all('/v1/charges'), await joiner.all('/v1/charges')]).toMatchObject([[], [{ id: fee.id }]]);
+    expect((await leaver.get(`/v1/charges/${fee.id}`)).status).toBe(404);
+    expect((await joiner.get(`/v1/charges/${fee.id}`)).status).toBe(200);
+  });
+
+  it('stop with a closure, and go on when it is set aside', async () => {
+    const { office, staff, chargesOf, expectCharges, moveTo } = await officeOn('2027-04-12');
+    const { id } = await staff.license();
+    await staff.act(`/v1/licences/${id}/closure`);
+    await office.restart(() => moveTo('2028-05-01'));
+    expect(await chargesOf(id, 'spectrum_use')).toMatchObject([{ amountYen: 17_700 }]);
+    await staff.act(`/v1/licences/${id}/reinstatement`);
+    expect(await chargesOf(id, 'spectrum_use')).toHaveLength(2);
+    moveTo('2029-04-12');
+    await expectCharges(id, 'spectrum_use', [{}, { aroseOn: '2028-04-12' }, { aroseOn: '2029-04-12' }]);
+  });
+
   it('start at the next anniversary of an adopted licence', async () => {
     const { staff, chargesOf, expectCharges, moveTo } = await officeOn('2027-04-12');
     await staff.act('/v1/incumbents', paperStation());

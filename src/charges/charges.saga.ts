@@ -10,6 +10,7 @@ import type { Sql } from '../platform/read-models/read-model-file.js';
 import { ReadModels } from '../platform/read-models/read-models.js';
 import type { StoredEvent } from '../platform/store/event-store.js';
 import { Sagas, type Saga } from '../platform/work/sagas.js';
+import { dayOf } from '../rules/calendar.js';
 import { Arose, PriceCharge, RaiseCharge } from './acts/assess.js';
 import { Paid } from './acts/pay.js';
 import { stationsWithAnniversary } from './anniversaries.js';
@@ -56,7 +57,8 @@ export class ChargesSaga implements Saga {
   async advance(stationId: string, context: CommandContext): Promise<void> {
     const licence = await this.log.readStream(streamOf(LICENCE, stationId));
     const chargingBeganAt = predatesCharges(licence) ? await this.beginning.instant(context) : undefined;
-    const { today } = this.files;
+    // The instance that stored the last event may have passed midnight first, and nothing else would wake this again.
+    const today = [this.files.today, dayOf(licence.at(-1)?.metadata.occurredAt ?? new Date(0))].sort()[1];
     const fee = await this.aggregates.find(CHARGE, applicationFeeId(stationId));
     const [submission] = fee ? [] : await this.log.readStream(streamOf(APPLICATION, stationId));
     // Most runs are for a new application, which has one charge at most and need not wait for the read models.
