@@ -1300,6 +1300,19 @@ channels:
             - authorization
         payload:
           $ref: "#/components/schemas/file-succession.v1"
+      reply-to-proposal.v1:
+        name: xband-licensing.reply-to-proposal.v1
+        summary: Reply to a proposal (弁明書の提出, 行政手続法29条), as POST /v1/licences/{id}/proposals/{proposalId}/reply
+        headers:
+          type: object
+          properties:
+            authorization:
+              type: string
+              description: '"Bearer <token>", with the role applicant'
+          required:
+            - authorization
+        payload:
+          $ref: "#/components/schemas/reply-to-proposal.v1"
       request-change.v1:
         name: xband-licensing.request-change.v1
         summary: Request or order a change (変更の申請, 9条、17条、19条、71条), as POST /v1/licences/{id}/changes
@@ -4160,6 +4173,37 @@ components:
         - type
         - data
         - subject
+    reply-to-proposal.v1:
+      type: object
+      properties:
+        specversion:
+          const: "1.0"
+        id:
+          type: string
+          maxLength: 255
+          description: A sender that repeats an id repeats its command
+        source:
+          type: string
+        type:
+          const: xband-licensing.reply-to-proposal.v1
+        data:
+          $ref: "#/components/schemas/ReplyDto"
+        correlationid:
+          type: string
+        subject:
+          type: string
+          description: The id in the route
+        proposalid:
+          type: string
+          description: Proposal
+      required:
+        - specversion
+        - id
+        - source
+        - type
+        - data
+        - subject
+        - proposalid
     request-change.v1:
       type: object
       properties:
@@ -4933,6 +4977,25 @@ components:
           description: Disqualified under article 5 (欠格事由（電波法5条）に該当する). As last declared when left out.
       required:
         - reason
+      additionalProperties: false
+    ReplyDto:
+      type: object
+      properties:
+        statement:
+          type: string
+          description: Statement (弁明). What you say to the facts, and to the act proposed.
+          minLength: 1
+          maxLength: 20000
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
+      required:
+        - statement
       additionalProperties: false
     SuccessionDto:
       type: object

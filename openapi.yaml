@@ -9837,6 +9837,14 @@ components:
           description: Power limit (空中線電力の上限), in W. Only when the measure is a power limit.
           maximum: 400
           exclusiveMinimum: 0
+        documents:
+          type: array
+          description: Documents (添付書類). The ids of those of this file's documents that it rests on.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 500
+          maxItems: 50
       required:
         - reason
         - measure
@@ -11476,6 +11484,11 @@ components:
                     maxPowerW:
                       type: number
                       description: With `power_limit`. It becomes a restriction on the licence.
+                    documents:
+                      type: array
+                      items:
+                        type: string
+                      description: The ids of the case's documents that show it, such as a consent.
                     reason:
                       type: string
                   required:
@@ -11575,6 +11588,11 @@ components:
                     maxPowerW:
                       type: number
                       description: With `power_limit`. It becomes a restriction on the licence.
+                    documents:
+                      type: array
+                      items:
+                        type: string
+                      description: The ids of the case's documents that show it, such as a consent.
                     reason:
                       type: string
                   required:

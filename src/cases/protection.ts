@@ -5,7 +5,7 @@ import { footprintOf, type AssumedStation } from '../rules/coordination.js';
 import { limitedTo } from '../rules/least-change.js';
 import { conflictsOf, heldToReference } from '../rules/protection.js';
 import type { RuleBook } from '../rules/rule-book.js';
-import type { Link } from '../rules/screening-result.js';
+import type { Link, Party } from '../rules/screening-result.js';
 import type { Station } from '../rules/station.js';
 import type { Hold, Incumbent } from '../spectrum/index.js';
 import { isComputable, type Case } from './case.js';
@@ -95,6 +95,7 @@ function emittersOf({ incumbent, licence, holds }: Dossier, { radars, ruleBook }
     const coordinations = hold.station.coordinations?.filter(
       ({ stationId, tolerated, theirTuning }) =>
         !tolerated &&
+        isConsentSeen(application, stationId) &&
         (theirTuning ?? !radars.some(({ station, tunedSince }) => station.id === stationId && tunedSince > hold.since)),
     );
     const station = { ...hold.station, coordinations };
@@ -105,6 +106,13 @@ function emittersOf({ incumbent, licence, holds }: Dossier, { radars, ruleBook }
 /** Figures better than the reference count only once an examiner has made a finding on them. */
 function areFiguresSeen(application: Application | undefined): boolean {
   return application?.grant?.findings.some(({ criterion }) => criterion === 'channel.declared-figures') ?? false;
+}
+
+/** A consent is only a claim until an examiner sees it, and none is asked to unless the channel rests on it. */
+function isConsentSeen(application: Application | undefined, stationId: string): boolean {
+  const evidence = application?.screening?.criteria.find(({ id }) => id === 'channel.coordination')?.evidence ?? {};
+  const { stations = [], stationsOmitted = 0 } = evidence as { stations?: Party[]; stationsOmitted?: number };
+  return stationsOmitted > 0 || stations.some((party) => party.stationId === stationId);
 }
 
 /** A restriction with a last day does not count, since the station will emit in full once it ends. */
