@@ -46,6 +46,8 @@ export interface Letter {
   statement: Words;
   /** What is designated, ordered or found. */
   terms?: (Item | false | null | undefined)[];
+  /** The steps that came before it. */
+  background?: Letter['terms'];
   conditions?: Condition[];
   /** The heading of `reasons`, where they are not those of a decision. */
   reasonsTitle?: Words;

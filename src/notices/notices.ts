@@ -76,8 +76,8 @@ export class Notices {
       const { name, address } = letter.addressee ?? subject.party;
       const notice: Notice = {
         date: on,
-        authority: authorityAt(subject.site),
         ...letter,
+        authority: letter.authority ?? authorityAt(subject.site),
         id: event.id,
         // By the event's place in its file, so that a new kind of notice moves no other's number.
         number: `${mark}第${fileNumber}号の${event.revision}`,
@@ -86,7 +86,7 @@ export class Notices {
         siteName: subject.site.name,
         adverse: letter.adverse ?? false,
         remedy: letter.adverse ? [APPEAL_NOTICE, ONLY_THE_RULING] : [],
-        href: `/v1/${file.collection}/${id}/notices/${event.id}`,
+        href: `/v1/${file.collection}/${encodeURIComponent(id)}/notices/${event.id}`,
         file,
       };
       found.push({ notice, position: event.position });

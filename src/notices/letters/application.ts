@@ -2,10 +2,13 @@ import { sectionsRebuilt, type Application, type Grant, type Refusal } from '../
 import { t, type Words } from '../../platform/words.js';
 import { lastDayForCompletionNotice } from '../../rules/calendar-of-licence.js';
 import { dayOf } from '../../rules/calendar.js';
+import { titleOf } from '../../rules/criteria/catalogue.js';
 import { dayText } from '../../rules/day-text.js';
 import { draftReasons } from '../../rules/refusal.js';
+import { MINISTER } from '../authority.js';
 import type { Letter } from '../notice.js';
 import type { Moment, Writers } from '../writers.js';
+import { afterHearing, COMPENSATION } from './hearing.js';
 import {
   CALL_NAME,
   COMPLETION_DEADLINE,
@@ -14,6 +17,7 @@ import {
   emissionItems,
   findingText,
   HOURS,
+  listed,
   positionItem,
   procedureAct,
   radioAct,
@@ -47,6 +51,47 @@ function articleOfChange(moment: Moment<Application>): Words {
   return isRetuned || powersOf(particulars) !== powersOf(after.particulars)
     ? radioAct(building, '第19条')
     : radioAct(building);
+}
+
+function correctionRequest(application: Application): Letter {
+  const { deadline, reason, criteria } = application.correction!;
+  const unmet = draftReasons(application.screening?.criteria ?? []);
+  const doubted = criteria.filter((id) => !unmet.some(({ criterion }) => criterion === id)).map(titleOf);
+  const isDoubt = unmet.length === 0;
+  return {
+    kind: 'correction_request',
+    title: t('補正通知書', 'Request for correction'),
+    article: procedureAct(7),
+    statement: isDoubt
+      ? about(
+          application,
+          'について、確認したい点があります。期限までに、書類又は説明を提出してください。',
+          'leaves a question. Please give a document or an explanation by the deadline.',
+        )
+      : about(
+          application,
+          'には、このままでは認められない点があります。期限までに補正してください。',
+          'cannot be granted as it stands. Please correct it by the deadline.',
+        ),
+    terms: [
+      [t('期限', 'Deadline'), dayText(deadline)],
+      doubted.length > 0 && [t('確認したい審査項目', 'Criteria in question'), listed(doubted)],
+    ],
+    reasonsTitle: t('対応を求める事項', 'What needs attention'),
+    reasons: [reason, ...unmet.map(({ text }) => text)],
+    guidance: [
+      isDoubt
+        ? t('この間も、チャンネルは確保しています。', 'Your channel stays held meanwhile.')
+        : t(
+            '計算の根拠と、チャンネルがない場合に考えられる方策は、審査結果書に記載しています。',
+            'The screening report gives the calculations and, where no channel is usable, what would give one.',
+          ),
+      t(
+        '期限までに対応がないときは、申請を拒否することがあります。間に合わないときは、期限の前に御相談ください。',
+        'The application may be refused if no answer comes in time. If you need longer, please tell us before the deadline.',
+      ),
+    ],
+  };
 }
 
 const MEETS_CRITERIA = t(
@@ -126,6 +171,7 @@ function order(grant: Grant, { after, licence }: Moment<Application>): Letter {
     kind: 'order',
     title: t('指定変更命令書', 'Order to change frequency or power'),
     article: radioAct('第71条第1項'),
+    authority: after.decidedBy === 'minister' ? MINISTER : undefined,
     statement: t(
       '下記の無線局について、周波数又は空中線電力の指定を下記のとおり変更します。',
       'The frequency or power designated for the station below is changed as follows.',
@@ -135,13 +181,8 @@ function order(grant: Grant, { after, licence }: Moment<Application>): Letter {
       [t(`${ja}（変更後）`, `${en}, after`), value],
     ]),
     conditions: grant.conditions,
-    reasons: [licence!.change?.reason],
-    guidance: [
-      t(
-        'この変更によって通常生ずべき損失は、国が補償します（電波法第71条第2項及び第3項）。',
-        'The state compensates the loss that ordinarily results from this change (Radio Act, article 71(2) and (3)).',
-      ),
-    ],
+    ...afterHearing(licence!, { proposalId: after.proposalId, reason: licence!.change?.reason }),
+    guidance: [t('この変更は、本日から効力を生じます。', 'The change takes effect today.'), COMPENSATION],
     adverse: true,
   };
 }
@@ -174,30 +215,7 @@ export const APPLICATION_LETTERS: Writers<Application> = {
       ],
     },
 
-  CorrectionRequested: ({ deadline, reason }: { deadline: string; reason?: string }, { after }) =>
-    !after.byOrder && {
-      kind: 'correction_request',
-      title: t('補正通知書', 'Request for correction'),
-      article: procedureAct(7),
-      statement: about(
-        after,
-        'については、下記の事項の補正又は説明が必要です。期限までに対応してください。',
-        'needs correction or explanation on the points below. Please answer by the deadline.',
-      ),
-      terms: [[t('補正の期限', 'Deadline'), dayText(deadline)]],
-      reasonsTitle: t('補正を求める事項', 'What needs attention'),
-      reasons: [reason, ...draftReasons(after.screening?.criteria ?? []).map(({ text }) => text)],
-      guidance: [
-        t(
-          '計算の根拠と、チャンネルがない場合に考えられる方策は、審査結果書に記載しています。',
-          'The screening report gives the calculations and, where no channel is usable, what would give one.',
-        ),
-        t(
-          '期限までに補正がないときは、申請を拒否することがあります。間に合わないときは、期限の前に御相談ください。',
-          'The application may be refused if it is not corrected in time. If you need longer, please tell us before the deadline.',
-        ),
-      ],
-    },
+  CorrectionRequested: (_, { after }) => !after.byOrder && correctionRequest(after),
 
   ApplicationGranted: (grant: Grant, moment) =>
     (grant.provisional ? provisionalLicence : moment.after.byOrder ? order : permission)(grant, moment),

@@ -3,6 +3,7 @@ import type { Dated, Licence } from '../../licences/index.js';
 import { t, type Words } from '../../platform/words.js';
 import { lastDayForCompletionNotice } from '../../rules/calendar-of-licence.js';
 import { dayText } from '../../rules/day-text.js';
+import type { RefusalReason } from '../../rules/refusal.js';
 import type { Item } from '../notice.js';
 import type { Writers } from '../writers.js';
 import {
@@ -118,7 +119,7 @@ export const LICENCE_LETTERS: Writers<Licence> = {
     guidance: licenseeAdvice(after),
   }),
 
-  RenewalRefused: ({ reason }: Dated, { before }) => ({
+  RenewalRefused: ({ reason, reasons = [] }: Dated & { reasons?: RefusalReason[] }, { before }) => ({
     kind: 'renewal_refusal',
     title: t('再免許拒否通知書', 'Refusal of renewal'),
     article: RENEWAL,
@@ -127,7 +128,7 @@ export const LICENCE_LETTERS: Writers<Licence> = {
       (day) => `${day}付けの再免許の申請については、下記の理由により拒否することとしたので、通知します。`,
       (day) => `Your application of ${day} for renewal is refused, for the reasons below.`,
     ),
-    reasons: [reason],
+    reasons: [reason, ...reasons.map(({ text }) => text)],
     guidance: [
       dated(
         before.issue!.term.expiresOn,

@@ -82,3 +82,5 @@ export const completionAdvice = (lastDay: Day): Words =>
     (day) =>
       `When the work is complete, give notice and have it inspected. Without that notice by ${day} the licence must be refused (Radio Act, article 11). If you may be late, ask for an extension in good time.`,
   );
+
+export const STATION_CLASS = t('無線標定陸上局（LR）', 'Radiolocation land station (無線標定陸上局, LR)');

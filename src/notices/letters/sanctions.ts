@@ -1,9 +1,11 @@
 import type { Dated, Licence, Restriction, Timed } from '../../licences/index.js';
 import { t, type Words } from '../../platform/words.js';
+import type { RevocationGround } from '../../rules/adverse-acts.js';
 import { dayOf } from '../../rules/calendar.js';
 import { MINISTER } from '../authority.js';
 import type { Letter } from '../notice.js';
 import type { Moment, Writers } from '../writers.js';
+import { afterHearing, groundItem } from './hearing.js';
 import { AFTER_THE_END } from './licence.js';
 import { dated, HOURS, listed, radioAct, termText } from './phrases.js';
 
@@ -17,15 +19,20 @@ function limitsOf({ operatingHours, emissionTypes, maxPowerW }: Restriction): No
   ];
 }
 
-/** The end of one sanction must not read as leave to operate. */
-function whatRemains({ issue, hasLapsed, suspension, emissionStop, restrictions }: Licence): Words {
-  const remaining = [
-    suspension && t('運用の停止', 'the suspension'),
-    emissionStop && t('電波の発射の停止', 'the stop of emission'),
-    restrictions.length > 0 && t('別に通知した運用の制限', 'the restrictions notified separately'),
+export function sanctionsInForce({ suspension, emissionStop, restrictions }: Licence): Words | undefined {
+  const names = [
+    suspension && t('運用の停止', 'a suspension'),
+    emissionStop && t('電波の発射の停止', 'a stop of emission'),
+    restrictions.length > 0 && t('別に通知した運用の制限', 'a restriction that was notified separately'),
   ].filter((each) => !!each);
-  const { ja, en } = listed(remaining);
-  if (remaining.length > 0) return t(`${ja}は、引き続き効力を有します。`, `Still in force: ${en}.`);
+  return names.length > 0 ? listed(names) : undefined;
+}
+
+/** The end of one sanction must not read as leave to operate. */
+function whatRemains(licence: Licence): Words {
+  const { issue, hasLapsed } = licence;
+  const remaining = sanctionsInForce(licence);
+  if (remaining) return t(`${remaining.ja}は、引き続き効力を有します。`, `Still in force: ${remaining.en}.`);
   return issue && !hasLapsed
     ? t('免許記録のとおりに運用することができます。', 'The station may operate as its licence record says.')
     : t('免許を受けるまでは、運用することができません。', 'The station may not operate until it holds a licence.');
@@ -76,7 +83,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
     guidance: [whatRemains(after)],
   }),
 
-  LicenceSuspended: ({ on, until, reason }: Dated & { until: string }) => ({
+  LicenceSuspended: (suspension: Dated & { until: string }, { after }) => ({
     kind: 'suspension',
     title: t('運用停止命令書', 'Order of suspension'),
     article: radioAct('第76条第1項'),
@@ -84,8 +91,8 @@ export const SANCTION_LETTERS: Writers<Licence> = {
       '下記の無線局について、下記の期間、運用の停止を命じます。',
       'The station below is ordered not to operate for the period below.',
     ),
-    terms: [[t('停止の期間', 'Period'), termText({ startsOn: on, expiresOn: until })]],
-    reasons: [reason],
+    terms: [[t('停止の期間', 'Period'), termText({ startsOn: suspension.on, expiresOn: suspension.until })]],
+    ...afterHearing(after, suspension),
     guidance: [
       KEEPS_FREQUENCY,
       t(
@@ -109,7 +116,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
     guidance: [whatRemains(after)],
   }),
 
-  RestrictionImposed: (restriction: Restriction, { on, caseIds }) =>
+  RestrictionImposed: (restriction: Restriction, { after, on, caseIds }) =>
     // The power limit that closes a case has that case's notice.
     !caseIds.includes(restriction.id) && {
       kind: 'restriction',
@@ -132,7 +139,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
               ),
         ],
       ],
-      reasons: [restriction.reason],
+      ...afterHearing(after, restriction),
       guidance: [KEEPS_FREQUENCY],
       adverse: true,
     },
@@ -156,7 +163,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
     ...endOfRestriction(id, moment),
   }),
 
-  LicenceRevoked: ({ reason }: Dated, { before: { issue } }) => ({
+  LicenceRevoked: (revocation: Dated & { ground?: RevocationGround }, { before: { issue }, after }) => ({
     kind: 'revocation',
     title: t('免許取消通知書', 'Notice of revocation'),
     article: radioAct('第76条第4項'),
@@ -165,7 +172,8 @@ export const SANCTION_LETTERS: Writers<Licence> = {
       `下記の無線局の${issue ? '免許' : '予備免許'}を、本日付けで取り消します。この無線局は、運用することができません。`,
       `The ${issue ? '' : 'provisional '}licence of the station below is revoked as of today. The station may not operate.`,
     ),
-    reasons: [reason],
+    terms: [groundItem(revocation.ground)],
+    ...afterHearing(after, revocation),
     guidance: [AFTER_THE_END],
     adverse: true,
   }),

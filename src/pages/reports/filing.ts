@@ -2,12 +2,14 @@ import type { Application } from '../../applications/index.js';
 import { nameOf } from '../../rules/channel-plan.js';
 import { dayText, timeText } from '../format.js';
 import { html, joined, t, type Content } from '../html.js';
-import { linkTo } from '../language.js';
 import type { Page } from '../page.js';
 import { APPLICATION_KINDS, APPLICATION_STATES, DOCUMENTS } from '../words.js';
 import type { Screened } from './screened.js';
+import { decision } from './decision.js';
 import {
   bullets,
+  deskLink,
+  link,
   bureauRow,
   facts,
   masthead,
@@ -23,31 +25,27 @@ import {
 
 export interface Filing {
   now: Application;
+  receiptNumber: string | null;
   screened: Screened;
   /** Every screening of the application, oldest first. */
   all: readonly Screened[];
 }
 
-const link = (target: Content, text: Content): Content => html`<a href="${target}">${text}</a>`;
-
-function stateText({ id, stationId, status, correction, grant, refusal, withdrawal }: Application): Content {
-  const act = grant ?? refusal ?? withdrawal;
+function stateText({ status, correction }: Application): Content {
   return joined(
     [
       html`<b>${APPLICATION_STATES[status]}</b>`,
-      act && [timeText(act.at), ` (${act.by})`],
       correction && [t('補正期限 ', 'to be corrected by '), dayText(correction.deadline)],
       correction?.overdue && t('期限経過', 'overdue'),
-      grant && link(linkTo(`/v1/licences/${stationId}/record`), DOCUMENTS.record),
-      refusal && link(linkTo(`/v1/applications/${id}/refusal-notice`), DOCUMENTS.refusal),
     ].filter(Boolean),
     ' · ',
   );
 }
 
-export function filingRows(now: Application): Row[] {
+export function filingRows(now: Application, receiptNumber: string | null): Row[] {
   const kind = [APPLICATION_KINDS[now.kind], now.byOrder && t('（命令による変更）', ', by order')];
   return [
+    receiptNumber !== null && [t('受付番号', 'Receipt number'), receiptNumber],
     [t('申請', 'Application'), html`${kind} · ${timeText(now.submittedAt)}<br /><code>${now.id}</code>`],
     [t('現在の状態', 'Present state'), stateText(now)],
     bureauRow(now.particulars.site),
@@ -58,7 +56,7 @@ export function supersededNotice({ now, screened, all }: Filing): Content {
   if (!screened.superseded) return null;
   const sequel =
     screened !== all.at(-1)
-      ? link(linkTo(`/v1/applications/${now.id}/report`), t('最新の審査結果書を開く', 'Open the latest report'))
+      ? link(`/v1/applications/${now.id}/report`, t('最新の審査結果書を開く', 'Open the latest report'))
       : now.screeningDue && t('現在、再審査を行っている。', 'It is being screened again.');
   const superseded = t(
     'この審査の後に補正その他の事由が生じたため、この結果は処分の根拠とならない。以下は、審査時の申請内容による。',
@@ -87,12 +85,12 @@ export function historySection({ now, screened, all }: Filing): Content {
     const { id, screenedAt, assignment } = each.screening;
     const text = [timeText(screenedAt), ' · ', assignment ? nameOf(assignment) : t('チャンネルなし', 'no channel')];
     if (each === screened) return [text, t('（本書）', ' (this report)')];
-    return link(linkTo(`/v1/applications/${now.id}/report`, { screeningId: id }), text);
+    return link(`/v1/applications/${now.id}/report`, text, { screeningId: id });
   });
   return all.length > 1 && section(t('審査の履歴', 'Screenings of this application'), bullets(items));
 }
 
-export function unscreenedReport(now: Application): Page {
+export function unscreenedReport(now: Application, receiptNumber: string | null): Page {
   const { applicant, site } = now.particulars;
   const text = now.screeningDue
     ? t(
@@ -105,8 +103,10 @@ export function unscreenedReport(now: Application): Page {
     head: now.screeningDue && html`<meta http-equiv="refresh" content="3" />`,
     body: [
       masthead(DOCUMENTS.report, [applicant.name, ' · ', placeText(site)]),
+      decision(now),
       paragraph(text),
-      facts(filingRows(now)),
+      facts(filingRows(now, receiptNumber)),
+      deskLink('applications', now.id),
     ],
   };
 }

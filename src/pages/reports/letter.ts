@@ -18,7 +18,12 @@ function reasonsList(reasons: readonly Phrase[]): Html {
 export function letterPage(notice: Notice): Page {
   const { id, number, date, addressee, authority, title, statement, article, conditions, remedy, file } = notice;
   const [reasons, guidance] = [given(notice.reasons), given(notice.guidance)];
-  const items = [...notice.subject, ...given(notice.terms), [t('根拠となる規定', 'Provision'), article] as const];
+  const items = [
+    ...notice.subject,
+    ...given(notice.terms),
+    ...given(notice.background),
+    [t('根拠となる規定', 'Provision'), article] as const,
+  ];
   const details: Content = [
     facts(items.map(([label, value]) => [label, typed(value)])),
     conditions && section(t('条件（附款）', 'Conditions (附款)'), conditionsTable(conditions)),

@@ -1,14 +1,18 @@
 import type { Restriction, LicenceRecord, LicenceView } from '../../licences/index.js';
-import type { Term } from '../../rules/calendar-of-licence.js';
+import { STATION_CLASS, termText } from '../../notices/index.js';
 import { dayOf, type Day } from '../../rules/calendar.js';
 import { nameOf } from '../../rules/channel-plan.js';
 import { carriersText, dayText, powersText } from '../format.js';
 import { html, joined, t, type Content } from '../html.js';
-import { linkTo } from '../language.js';
 import type { Page } from '../page.js';
 import { DOCUMENTS, STATION_STATES } from '../words.js';
+import { irregularitiesNotice } from './evidence.js';
 import {
   appealSection,
+  deskLink,
+  filePath,
+  hint,
+  link,
   conditionsTable,
   facts,
   masthead,
@@ -19,29 +23,34 @@ import {
   typed,
   type Row,
 } from './parts.js';
-
-const STATION_CLASS = t('無線標定陸上局（LR）', 'Radiolocation land station (無線標定陸上局, LR)');
+import { casesNotice, inspectionsSection } from './supervision.js';
 
 /** 免許記録 (電波法14条) or, until there is one, what the provisional licence designates (8条). */
 export function licenceRecord(licence: LicenceView, today: Day): Page {
   const { id, record, status, particulars, conditions, appealNotice, bureau } = licence;
   const title = record ? DOCUMENTS.record : DOCUMENTS.provisional;
+  const standing = licence.awaitingRenewal
+    ? t('有効期間満了（再免許の審査中）', 'Expired, awaiting renewal')
+    : STATION_STATES[status];
   const asOf = dayText(today);
   const body = [
-    masthead(title, joined([STATION_STATES[status], bureau, t(`${asOf.ja}現在`, `as of ${asOf.en}`)], ' · ')),
+    masthead(title, joined([standing, bureau, t(`${asOf.ja}現在`, `as of ${asOf.en}`)], ' · ')),
     warnings(licence).map((warning) => warning && notice(warning)),
+    casesNotice(licence),
+    irregularitiesNotice(licence),
     record
       ? section(t('記録事項（電波法第14条）', 'The record (電波法 article 14)'), facts(recordRows(record, licence)))
       : provisionalSections(licence),
     section(t('附款', 'Conditions (附款)'), conditionsTable(conditions)),
+    inspectionsSection(licence),
     appealNotice && appealSection(appealNotice),
-    html`<p class="hint">
-      <code>${id}</code>
-      ${!licence.adoption && html`· <a href="${linkTo(`/v1/applications/${id}/report`)}">${DOCUMENTS.report}</a>`}
-    </p>`,
+    hint(html`<code>${id}</code>`, !licence.adoption && [' · ', reportLink(id)]),
+    deskLink('licences', id),
   ];
   return { title: [title, ' – ', particulars.site.name], body };
 }
+
+const reportLink = (id: string): Content => link(`${filePath('applications', id)}/report`, DOCUMENTS.report);
 
 /** The items that the provisional licence designates and the record repeats. */
 function designatedRows({ callName, assignment, particulars, operatingHours }: LicenceView): Row[] {
@@ -54,11 +63,6 @@ function designatedRows({ callName, assignment, particulars, operatingHours }: L
     [t('空中線電力', 'Power'), powersText(particulars.transmitter.emissions)],
     [t('運用許容時間', 'Operating hours'), operatingHours],
   ];
-}
-
-function termText({ startsOn, expiresOn }: Term): Content {
-  const [from, to] = [dayText(startsOn), dayText(expiresOn)];
-  return t(`${from.ja}から${to.ja}まで`, `${from.en} to ${to.en}`);
 }
 
 function recordRows(record: LicenceRecord, licence: LicenceView): Row[] {
@@ -104,7 +108,8 @@ function provisionalSections(licence: LicenceView): Content {
 }
 
 /** Whatever keeps the station from operating as the record says. */
-function warnings({ status, ending, suspension, emissionStop, restrictions, change, refusal }: LicenceView): Content[] {
+function warnings(licence: LicenceView): Content[] {
+  const { status, ending, suspension, emissionStop, restrictions, change, refusal, awaitingRenewal, renewal } = licence;
   const act = (title: Content, when: Content, reason: string): Content =>
     html`<b>${title}</b> · ${when}<br />${typed(reason)}`;
   const refused = {
@@ -117,6 +122,12 @@ function warnings({ status, ending, suspension, emissionStop, restrictions, chan
         '予備免許は免許ではない。落成後の検査に合格し、免許を受けるまでは、運用することができない。',
         'This is not yet a licence. The station may not operate until it has passed inspection and is licensed.',
       ),
+    awaitingRenewal
+      ? t(
+          '再免許の審査中に有効期間が満了した。再免許までは運用することができない。チャンネルは確保されている。',
+          'The term has ended while its renewal is undecided. The station may not operate until it is renewed. Its channel is kept.',
+        )
+      : renewal && t('再免許の申請を審査している。', 'A renewal is under examination.'),
     ending &&
       act(
         [STATION_STATES[ending.status], t('（効力を失っている。）', ': no longer in force')],
@@ -138,8 +149,10 @@ function warnings({ status, ending, suspension, emissionStop, restrictions, chan
             '変更が許可されている。検査に合格するまでは、以下の内容による。',
             'A change is permitted. What follows holds until it passes inspection. ',
           )
-        : t('変更の申請を審査している。', 'A change is under examination. '),
-      html`<a href="${linkTo(`/v1/applications/${change.applicationId}/report`)}">${DOCUMENTS.report}</a>`,
+        : change.byOrder
+          ? t('変更命令を検討している。', 'An order to change is under examination. ')
+          : t('変更の申請を審査している。', 'A change is under examination. '),
+      reportLink(change.applicationId),
     ],
   ];
 }

@@ -91,7 +91,14 @@ export function conditionsTable(conditions: readonly Condition[]): Html {
 
 export const appealSection = (text: Bilingual): Html => section(t('教示', 'Right of appeal (教示)'), paragraph(text));
 
-export const link = (path: string, text: Content): Html => html`<a href="${linkTo(path)}">${text}</a>`;
+export const link = (path: string, text: Content, query?: object): Html =>
+  html`<a href="${linkTo(path, query)}">${text}</a>`;
+
+/** An adopted licence keeps its station's id, which is free text. */
+export const filePath = (collection: string, id: string): string => `/v1/${collection}/${encodeURIComponent(id)}`;
+export const deskPath = (collection: string, id: string): string => `/desk/${collection}/${encodeURIComponent(id)}`;
 
 export const deskLink = (collection: string, id: string): Html =>
-  html`<p class="to-desk">${link(`/desk/${collection}/${id}`, t('この案件を開く', 'Open this file on the desk'))}</p>`;
+  html`<p class="to-desk">
+    ${link(deskPath(collection, id), t('この案件の画面を開く', 'Open this file on the desk'))}
+  </p>`;

@@ -4,6 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { Files } from '../../acts/index.js';
 import { APPLICATION } from '../../applications/index.js';
 import { LICENCE } from '../../licences/index.js';
+import { FileNumbers } from '../../notices/index.js';
 import type { Caller } from '../../platform/auth/caller.js';
 import { CallerOf, ValidQuery } from '../../platform/http/request.js';
 import { Route } from '../../platform/http/route.js';
@@ -64,6 +65,7 @@ export class ReportsController {
     private readonly surveyor: Surveyor,
     private readonly scenes: Scenes,
     private readonly files: Files,
+    private readonly numbers: FileNumbers,
   ) {}
 
   @Route('GET', 'applications/:id/report', { ...DOCUMENT, summary: 'The screening report (審査結果書)' })
@@ -74,12 +76,13 @@ export class ReportsController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
     const now = await this.aggregates.get(APPLICATION, id, caller);
+    const receiptNumber = await this.numbers.of(id);
     const history = await this.log.readStream(streamOf(APPLICATION, id));
     const all = screeningsIn(history.filter(({ revision }) => revision <= now.revision));
     const screened = all.findLast(({ screening }) => !screeningId || screening.id === screeningId);
-    if (screened) return asDocument(reply, await this.report(screened, { now, screened, all }));
+    if (screened) return asDocument(reply, await this.report(screened, { now, receiptNumber, screened, all }));
     if (screeningId) throw notFound('screening', screeningId);
-    return asDocument(reply, unscreenedReport(now));
+    return asDocument(reply, unscreenedReport(now, receiptNumber));
   }
 
   @Route('GET', 'licences/:id/record', {

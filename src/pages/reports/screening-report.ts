@@ -5,17 +5,20 @@ import type { CriterionResult } from '../../rules/screening-result.js';
 import type { Subject } from '../../screening/index.js';
 import { advicePanel } from '../advice/panel.js';
 import { fixed, timeText } from '../format.js';
-import { html, joined, t, type Content, type Html } from '../html.js';
+import { html, joined, t, type Html } from '../html.js';
 import type { Page } from '../page.js';
 import { APPLICATION_STATES, DOCUMENTS } from '../words.js';
 import { basisSections } from './basis.js';
 import { blockersTable, candidateChart } from './candidates.js';
+import { decision } from './decision.js';
 import { declaredRows } from './declared.js';
+import { findingNote, irregularitiesNotice } from './evidence.js';
 import { choiceNote, filingRows, historySection, supersededNotice, type Filing } from './filing.js';
 import { linksPart } from './links.js';
 import {
   badge,
   conditionsTable,
+  deskLink,
   facts,
   hint,
   masthead,
@@ -25,7 +28,6 @@ import {
   placeText,
   section,
   table,
-  typed,
   type Row,
 } from './parts.js';
 import { profiles } from './profiles.js';
@@ -56,14 +58,14 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
   const { screening, particulars } = subject;
   const { applicant, site } = particulars;
   const title = filing ? DOCUMENTS.report : t('試算結果書', 'Dry run report');
-  const grant = filing?.now.grant;
-  const findings = grant?.screeningId === screening.id ? grant.findings : [];
+  const decided = filing && decision(filing.now);
   const attached = filing && !filing.screened.superseded ? filing.now.conditions : [];
   const about = [site.name, timeText(screening.screenedAt)];
   const body = [
     masthead(title, joined(filing ? [applicant.name, ...about, APPLICATION_STATES[filing.now.status]] : about, ' · ')),
-    filing ? supersededNotice(filing) : notice(DRY_RUN),
-    verdict(screening),
+    decided,
+    filing ? [irregularitiesNotice(filing.now), supersededNotice(filing)] : notice(DRY_RUN),
+    decided ? section(t('審査の結果', 'What the screening found'), verdict(screening)) : verdict(screening),
     screening.remedies &&
       section(
         t('チャンネルを得るための方策', 'What would give a channel'),
@@ -77,7 +79,10 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
       ),
     section(
       t('申請の概要', 'Particulars'),
-      facts([...(filing ? filingRows(filing.now) : []), ...particularsRows(subject, scene, !!filing)]),
+      facts([
+        ...(filing ? filingRows(filing.now, filing.receiptNumber) : []),
+        ...particularsRows(subject, scene, !!filing),
+      ]),
     ),
     section(
       t('チャンネルの候補', 'The 38 candidates'),
@@ -97,7 +102,7 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
       sitePlan(site, scene, land),
       profiles(scene.counterparts),
     ),
-    section(t('審査事項ごとの結果', 'Every criterion'), criteriaTable(screening.criteria, findings)),
+    section(t('審査事項ごとの結果', 'Every criterion'), criteriaTable(screening.criteria, filing)),
     section(
       t('附款', 'Conditions (附款)'),
       attached.length === 0 && paragraph(t('免許には、次の条件が必ず付される。', 'Every grant carries these notes.')),
@@ -107,7 +112,10 @@ export function screeningReport(subject: Subject, scene: Scene, land: MultiPolyg
     filing && historySection(filing),
   ];
   const annex = scene.advice ? advicePanel(scene.advice, ANNEX) : hint(NO_ANNEX);
-  return { title: [title, ' – ', site.name], body: [html`<div class="numbered">${body}</div>`, annex] };
+  return {
+    title: [title, ' – ', site.name],
+    body: [html`<div class="numbered">${body}</div>`, annex, filing && deskLink('applications', filing.now.id)],
+  };
 }
 
 function particularsRows({ particulars, coordinations }: Subject, { names }: Scene, isFiled: boolean): Row[] {
@@ -145,17 +153,20 @@ function particularsRows({ particulars, coordinations }: Subject, { names }: Sce
   ];
 }
 
-function criteriaTable(criteria: readonly CriterionResult[], findings: readonly Finding[]): Html {
+/** Those of the decision, if it rests on the screening that is shown. */
+function findingsOf({ now: { grant, refusal }, screened, all }: Filing): Finding[] {
+  if (grant) return grant.screeningId === screened.screening.id ? grant.findings : [];
+  return screened === all.at(-1) ? (refusal?.findings ?? []) : [];
+}
+
+function criteriaTable(criteria: readonly CriterionResult[], filing?: Filing): Html {
+  const findings = filing ? findingsOf(filing) : [];
   const row = ({ id, clause, outcome, message }: CriterionResult): Html => {
-    const finding = findings.find(({ criterion }) => criterion === id);
-    const judged: Content = finding && [
-      html`<b>${t('審査官の所見：', "Examiner's finding: ")}</b>`,
-      typed(finding.reason),
-    ];
+    const judged = findings.filter(({ criterion }) => criterion === id).map((each) => findingNote(each, filing!.now));
     return html`<tr class="${outcome}">
       <th scope="row">${titleOf(id)}<small>${clause}</small></th>
       <td>${badge(outcome)}</td>
-      <td>${message}${judged && html`<p class="finding">${judged}</p>`}</td>
+      <td>${message}${judged}</td>
     </tr>`;
   };
   const headings = [t('審査事項・条項', 'Criterion and clause'), t('結果', 'Outcome'), t('理由', 'Grounds')];
