@@ -1833,6 +1833,91 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, registrar, admin."
+  /v1/incumbents/{id}/adoption:
+    post:
+      description: >-
+        The general-purpose station stops being an incumbent, and becomes a licence here under the same id, with 注1 and
+        注2. It cannot be undone.
+
+
+        Its frequencies must be those of a channel. Sending the same again changes nothing.
+
+
+        Roles: examiner, registrar, admin.
+      operationId: adoptIncumbent
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: example-tokachi
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PaperLicenceDto"
+            examples:
+              invented:
+                summary: Invented example
+                value:
+                  licenceNumber: 架空第1234号
+                  licensedOn: 2026-04-01
+                  expiresOn: 2031-03-31
+                  licenseeKind: company
+                  address: 北海道帯広市架空町1-2
+                  callName: かくうとかちレーダー
+      responses:
+        "201":
+          description: Adopt a paper licence (書面の免許の登録, 14条)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            Location:
+              $ref: "#/components/headers/Location"
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Adopt a paper licence (書面の免許の登録, 14条)
+      tags:
+        - Acts
+        - Incumbents
+      x-roles:
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
   /v1/applications/{id}/coordinations:
     post:
       description: |-
@@ -4645,61 +4730,6 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, admin."
-  /v1/applications/{id}/refusal-notice:
-    get:
-      description: |-
-        409 unless the application was refused.
-
-        Roles: applicant, examiner, admin.
-      operationId: readRefusalNotice
-      parameters:
-        - name: id
-          required: true
-          in: path
-          schema:
-            type: string
-          example: last-read
-        - name: lang
-          required: false
-          in: query
-          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
-          schema:
-            type: string
-            enum:
-              - ja
-              - en
-      responses:
-        "200":
-          description: The notice of refusal, with its reasons and the right of appeal
-          content:
-            text/html: {}
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "401":
-          $ref: "#/components/responses/Unauthorized"
-        "403":
-          $ref: "#/components/responses/Forbidden"
-        "404":
-          $ref: "#/components/responses/NotFound"
-        "409":
-          $ref: "#/components/responses/Conflict"
-        "414":
-          $ref: "#/components/responses/URITooLong"
-        "422":
-          $ref: "#/components/responses/UnprocessableEntity"
-        "429":
-          $ref: "#/components/responses/TooManyRequests"
-        "503":
-          $ref: "#/components/responses/ServiceUnavailable"
-      summary: The notice of refusal, with its reasons and the right of appeal
-      tags:
-        - Reports
-      x-roles:
-        - applicant
-        - examiner
-        - admin
-      security:
-        - bearer: []
   /v1/licences/{id}/record:
     get:
       operationId: readLicenceRecord
@@ -4797,6 +4827,230 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/notices/{noticeId}:
+    get:
+      operationId: readApplicationNotice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: noticeId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: A notice on an application
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A notice on an application
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/notices/{noticeId}:
+    get:
+      operationId: readLicenceNotice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: noticeId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: A notice on a licence
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A notice on a licence
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/cases/{id}/notices/{noticeId}:
+    get:
+      operationId: readCaseNotice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: noticeId
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: A notice on a case
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A notice on a case
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
+  /v1/applications/{id}/refusal-notice:
+    get:
+      description: |-
+        409 unless the application was refused.
+
+        Roles: applicant, examiner, admin.
+      operationId: readRefusalNotice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+        - name: lang
+          required: false
+          in: query
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: The notice of refusal, with its reasons and the right of appeal
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: The notice of refusal, with its reasons and the right of appeal
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
   /v1/availability-maps:
     post:
       description: |-
@@ -4986,6 +5240,133 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, admin."
+  /v1/applications/{id}/notices:
+    get:
+      operationId: listApplicationNotices
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: An application's notices, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoticeList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: An application's notices, oldest first
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
+  /v1/licences/{id}/notices:
+    get:
+      description: |-
+        They include the decisions on the station's applications and cases.
+
+        Roles: applicant, examiner, admin.
+      operationId: listLicenceNotices
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: A licence's notices, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoticeList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A licence's notices, oldest first
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/cases/{id}/notices:
+    get:
+      operationId: listCaseNotices
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          example: last-read
+      responses:
+        "200":
+          description: A case's notices, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoticeList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A case's notices, oldest first
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - registrar
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, registrar, admin."
 components:
   securitySchemes:
     bearer:
@@ -5956,6 +6337,136 @@ components:
         - stationId
         - description
       additionalProperties: false
+    PaperLicenceDto:
+      type: object
+      properties:
+        licenceNumber:
+          type: string
+          description: Licence number (免許の番号). As the paper licence gives it.
+          minLength: 1
+          maxLength: 64
+        licensedOn:
+          type: string
+          description: Date of the licence (免許の年月日). After a renewal, that of the latest paper.
+          format: date
+        startsOn:
+          type: string
+          description: First day of the term (有効期間の初日). Only for a renewal whose term starts after its date.
+          format: date
+        expiresOn:
+          type: string
+          description: Last day of the term (有効期間の満了日). As the paper licence gives it.
+          format: date
+        licenseeKind:
+          type: string
+          description: Kind of licensee (免許人の区分). An individual's name is not published.
+          enum:
+            - company
+            - individual
+            - other_body
+            - national_government
+            - local_government
+        address:
+          type: string
+          description: Licensee's address (免許人の住所). As the paper licence gives it.
+          minLength: 1
+          maxLength: 500
+        callName:
+          type: string
+          description: Call name (識別信号). No other station may have it.
+          minLength: 1
+          maxLength: 500
+        operatingHours:
+          type: string
+          description: Operating hours (運用許容時間). 常時 (at all times) when left out.
+          minLength: 1
+          maxLength: 500
+        conditions:
+          type: array
+          description: Other conditions (その他の附款). Any besides 注1 and 注2, which are always attached.
+          items:
+            type: string
+            minLength: 1
+            maxLength: 1000
+          maxItems: 20
+        prefecture:
+          type: string
+          description: Prefecture (都道府県). Required unless the incumbent's row has it.
+          enum:
+            - 北海道
+            - 青森県
+            - 岩手県
+            - 宮城県
+            - 秋田県
+            - 山形県
+            - 福島県
+            - 茨城県
+            - 栃木県
+            - 群馬県
+            - 埼玉県
+            - 千葉県
+            - 東京都
+            - 神奈川県
+            - 山梨県
+            - 新潟県
+            - 長野県
+            - 富山県
+            - 石川県
+            - 福井県
+            - 岐阜県
+            - 静岡県
+            - 愛知県
+            - 三重県
+            - 滋賀県
+            - 京都府
+            - 大阪府
+            - 兵庫県
+            - 奈良県
+            - 和歌山県
+            - 鳥取県
+            - 島根県
+            - 岡山県
+            - 広島県
+            - 山口県
+            - 徳島県
+            - 香川県
+            - 愛媛県
+            - 高知県
+            - 福岡県
+            - 佐賀県
+            - 長崎県
+            - 熊本県
+            - 大分県
+            - 宮崎県
+            - 鹿児島県
+            - 沖縄県
+        municipality:
+          type: string
+          description: Municipality (市区町村). Required unless the incumbent's row has it.
+          minLength: 1
+          maxLength: 500
+        corporateNumber:
+          type: string
+          description: Corporate number (法人番号). If it is known. An individual has none.
+          pattern: ^[0-9]{13}$
+        renewalRequestedOn:
+          type: string
+          description: Renewal applied for on (再免許の申請日). For a renewal that was filed on paper and is undecided.
+          format: date
+        owner:
+          type: string
+          description: The licensee's account (免許人のアカウント). It will own the licence. Without one, only examiners see it until they
+            name one.
+          minLength: 1
+          maxLength: 500
+      required:
+        - licenceNumber
+        - licensedOn
+        - expiresOn
+        - licenseeKind
+        - address
+        - callName
+      additionalProperties: false
     FindingDto:
       type: object
       properties:
@@ -6327,6 +6838,19 @@ components:
         - transmitter
         - antenna
       additionalProperties: false
+    Addressee:
+      type: object
+      properties:
+        name:
+          type: string
+        address:
+          type:
+            - string
+            - "null"
+          description: Null for a station that is known from the register alone.
+      required:
+        - name
+        - address
     Advice:
       type: object
       properties:
@@ -6804,6 +7328,11 @@ components:
           $ref: "#/components/schemas/Particulars"
         documents: {}
         irregularities: {}
+        receiptNumber:
+          type:
+            - string
+            - "null"
+          description: 受付番号, as 2026-0012. Null only while the read models cannot be written.
         licenceId:
           type:
             - string
@@ -6868,6 +7397,7 @@ components:
         - owner
         - particulars
         - possible
+        - receiptNumber
         - refusal
         - revision
         - screening
@@ -7997,6 +8527,17 @@ components:
             $ref: "#/components/schemas/MeasureInForce"
         revision:
           type: number
+        adoption:
+          type: object
+          properties:
+            by:
+              type: string
+            at:
+              type: string
+          required:
+            - by
+            - at
+          description: It was licensed on paper, has no application here, and declares only part of its particulars until a change.
         completion:
           anyOf:
             - type: object
@@ -8404,6 +8945,55 @@ components:
         - diffraction
         - troposcatter
         - ducting
+    NoticeList:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/NoticeSummary"
+      required:
+        - items
+    NoticeSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          description: The id of the event that it gives notice of.
+        kind:
+          type: string
+          description: Such as `receipt`, `provisional_licence` or `suspension`. More may be added.
+        number:
+          type: string
+          description: 文書番号, as 申第2026-0012号の7.
+        title:
+          $ref: "#/components/schemas/Words"
+        date:
+          $ref: "#/components/schemas/Day"
+        addressee:
+          $ref: "#/components/schemas/Addressee"
+        authority:
+          type: string
+          description: As 関東総合通信局長.
+        article:
+          $ref: "#/components/schemas/Words"
+        adverse:
+          type: boolean
+          description: It gives the remedy (教示).
+        href:
+          type: string
+          description: The path of its page.
+      required:
+        - id
+        - kind
+        - number
+        - title
+        - date
+        - addressee
+        - authority
+        - article
+        - adverse
+        - href
     OpenCase:
       type: object
       properties:
@@ -8838,6 +9428,9 @@ components:
           type: string
         licenceNumber:
           type: string
+        adoptedAt:
+          type: string
+          description: When its paper licence was entered here. It was an incumbent until then.
         callName:
           type: string
         expiresOn:
