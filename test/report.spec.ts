@@ -3,19 +3,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { positionText } from '../src/pages/format.js';
 import { Consumers } from '../src/platform/work/consumers.js';
-import { application, BOTH_NOTES, eventually, neighbour } from './support/client.js';
+import { application, BOTH_NOTES, eventually, grantOf, neighbour } from './support/client.js';
+import { textOf } from './support/notices.js';
 import { nearRadar, smallRadar } from './support/radars.js';
 import { openOffice, TestClock } from './support/service.js';
 import { describeShared, sharedJson, sharedPath } from './support/shared.js';
 import { geoTiff, terrainFolder } from './support/terrain.js';
-
-/** What a reader sees of a page. */
-const textOf = (markup) =>
-  markup
-    .replace(/<style>.*<\/style>|<\/?(?:b|i|a|span)\b[^>]*>/gs, '')
-    .replace(/<[^>]*>/g, ' ')
-    .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
-    .replace(/\s+/g, ' ');
 
 const reportOf = async (client, id, query = 'lang=en') =>
   textOf(await client.read(`/v1/applications/${id}/report?${query}`));
@@ -161,6 +154,49 @@ describe('the screening report', () => {
     expect(inOrder(await reportOf(staff, id), parts)).toEqual(parts);
   });
 
+  it('leads with the decision, and shows its findings, their documents and the steps that it skipped', async () => {
+    const office = await openOffice();
+    const [{ staff }, owner] = [office, office.as('applicant')];
+    const screened = await owner.submit(application({ 'transmitter.frequencyTolerancePpm': 10 }));
+    const file = `/v1/applications/${screened.id}`;
+    const upload = await owner.post(`${file}/documents?name=survey.txt&kind=survey`, 'Invented', {
+      'content-type': 'text/plain',
+    });
+    const findings = grantOf(screened).findings.map((finding) =>
+      finding.criterion === 'site' ? { ...finding, documents: [upload.body.id] } : finding,
+    );
+    await staff.grant(screened, { findings });
+    const parts = [
+      'A provisional licence was granted on CH19',
+      'A finding cited no document',
+      'CH19 can be assigned',
+      `Receipt number ${screened.receiptNumber}`,
+      'Frequency tolerance 10 ppm',
+      'Documents: survey.txt',
+    ];
+    expect(inOrder(await reportOf(owner, screened.id), parts)).toEqual(parts);
+    const page = await owner.read(`${file}/report`);
+    expect(page).toContain(`href="${file}/documents/${upload.body.id}"`);
+    expect(page).toContain(`href="/desk/applications/${screened.id}?`);
+
+    const { id } = await owner.submit(neighbour(5));
+    const against = [{ criterion: 'exposure', accepted: false, reason: 'A footpath passes' }];
+    await staff.act(`/v1/applications/${id}/refusal`, { reason: 'Unsafe', findings: against });
+    expect(await reportOf(owner, id)).toMatch(
+      /The application was refused.*Unsafe.*can be assigned.*Human exposure.*finding against: A footpath passes/,
+    );
+  });
+
+  it('shows the order of channels on a change', async () => {
+    const { staff } = await openOffice();
+    const { id } = await staff.license();
+    const { change } = await staff.act(`/v1/licences/${id}/changes`, { reason: '変更', channel: 3 });
+    await staff.screened(change.applicationId);
+    expect(await reportOf(staff, change.applicationId)).toMatch(
+      /Order of channels \(イ\) Review CH19 comes before CH3/,
+    );
+  });
+
   it('has finite drawings for two stations at one point', async () => {
     const { staff } = await openOffice();
     await staff.submit();
@@ -227,6 +263,26 @@ describe('the refusal notice and the licence record', () => {
     expect(await recordOf(staff, id)).toMatch(/Restricted · at most 50 W, until 1 July 2026.*Right of appeal/);
     await staff.act(`/v1/licences/${id}/revocation`);
     expect(await recordOf(staff, id)).toContain('Revoked: no longer in force');
+  });
+
+  it('shows inspections, an open case and then its measure, and a term that lapsed awaiting renewal', async () => {
+    const time = clock();
+    const { staff } = await openOffice({}, { clock: time });
+    const { id } = await staff.license();
+    expect(await recordOf(staff, id)).toMatch(/Inspections 1 June 2026 Passed · 合格 Next periodic inspection .* 2031/);
+
+    const reported = await staff.act('/v1/cases', { stationId: id, description: '映像が乱れる' });
+    expect(await recordOf(staff, id)).toContain('Open cases 注2 case · interference with CS reception');
+    await staff.act(`/v1/cases/${reported.id}/closure`, { measure: 'sector_blanking', reason: '南方向を停止' });
+    expect(await recordOf(staff, id)).toContain('Measures in force 注2 case · Sector blanking');
+    expect(await recordOf(staff, id)).not.toContain('Open cases');
+
+    time.set('2031-01-15T01:00:00Z');
+    await staff.act(`/v1/licences/${id}/renewal`);
+    time.set('2031-06-02T01:00:00Z');
+    await eventually(async () =>
+      expect(await recordOf(staff, id)).toMatch(/Expired, awaiting renewal.*may not operate until it is renewed/),
+    );
   });
 });
 

@@ -13,3 +13,15 @@ export async function noticesOf(client, file, lang = 'ja') {
     items.map(async (item) => ({ ...item, text: textOf(await client.read(`${item.href}?lang=${lang}`)) })),
   );
 }
+
+/** The summary of every notice in the office, each once. */
+export async function allNotices(staff) {
+  const found = new Map();
+  for (const collection of ['applications', 'licences', 'cases']) {
+    for (const { id } of await staff.all(`/v1/${collection}`)) {
+      const { items } = await staff.read(`/v1/${collection}/${encodeURIComponent(id)}/notices`);
+      for (const item of items) found.set(item.href, item);
+    }
+  }
+  return [...found.values()];
+}
