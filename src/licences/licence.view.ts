@@ -7,6 +7,7 @@ import type { ApplicationSite } from '../rules/particulars.js';
 import { APPEAL_NOTICE } from '../rules/refusal.js';
 import type { Assignment, Bilingual } from '../rules/screening-result.js';
 import type { EmissionType } from '../rules/station.js';
+import { nextInspectionOf } from './inspection.js';
 import { awaitsRenewal, statusOf, type Licence, type LicenceStatus, type Renewal } from './licence.js';
 import { renewalReviewOf, type RenewalReview } from './renewal-review.js';
 import type { CaseStanding } from './station-cases.js';
@@ -45,6 +46,7 @@ type Internal =
   | 'givenUpHoldIds'
   | 'restrictionIds'
   | 'issue'
+  | 'inspectionDueOn'
   | 'change'
   | 'renewal'
   | 'hasLapsed'
@@ -63,6 +65,8 @@ export interface LicenceView extends Omit<Licence, Internal>, CaseStanding {
   bureau: string;
   /** The last day for the notice of completion; null once licensed. */
   completionNoticeDueOn: Day | null;
+  /** When the periodic inspection (電波法73条) falls due; null before the licence and after its end. */
+  nextInspectionOn: Day | null;
   record: LicenceRecord | null;
   earlierTerms: Term[];
   renewalWindow: { opensOn: Day; closesOn: Day; open: boolean } | null;
@@ -82,7 +86,8 @@ export interface LicenceView extends Omit<Licence, Internal>, CaseStanding {
 }
 
 export function licenceView(licence: Licence, { today, possible, next }: Outlook, cases: CaseStanding): LicenceView {
-  const { id, assignment, conditions, particulars, issue, change, renewal, refusals, ...rest } = licence;
+  const { id, assignment, conditions, particulars, issue, change, renewal, refusals, inspectionDueOn, ...rest } =
+    licence;
   const { serial, holdId, coordinations, givenUpHoldIds, restrictionIds, hasLapsed, sharesCallName, ...details } = rest;
   const status = statusOf(licence);
   const window = issue?.renewalWindow;
@@ -101,6 +106,7 @@ export function licenceView(licence: Licence, { today, possible, next }: Outlook
     refusal: refusals.at(-1) ?? null,
     bureau: bureauOf(particulars.site.prefecture)!.name,
     completionNoticeDueOn: issue ? null : lastDayForCompletionNotice(details.completionDeadline),
+    nextInspectionOn: nextInspectionOf(licence),
     record: recordOf(licence),
     earlierTerms: issue?.earlierTerms ?? [],
     renewalWindow: window
