@@ -166,7 +166,7 @@ describe('notices', () => {
 
   it('reach a station that is licensed on paper, retired or adopted', async () => {
     const { staff } = await officeAt();
-    const id = '紙/1 号';
+    const id = '紙:1+(号)';
     const gone = paperStation({
       id: 'gone',
       licensee: '架空廃止株式会社',

@@ -55,6 +55,8 @@ export interface Letter {
   /** What the addressee can or must do next. */
   guidance?: (Words | false | null | undefined)[];
   adverse?: boolean;
+  /** In place of the usual 教示. */
+  remedy?: Words[];
   /** The head of the site's bureau when left out. */
   authority?: string;
   /** The day of its event when left out. */
@@ -63,7 +65,7 @@ export interface Letter {
   addressee?: Addressee;
 }
 
-export interface Notice extends NoticeSummary, Omit<Letter, keyof NoticeSummary> {
+export interface Notice extends NoticeSummary, Omit<Letter, keyof NoticeSummary | 'remedy'> {
   /** Which application or station it concerns. */
   subject: Item[];
   siteName: string;

@@ -2,6 +2,7 @@ import { Controller, Module, Param } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { APPLICATION, ReceiptNumbers } from '../applications/index.js';
 import { CASE } from '../cases/index.js';
+import { CHARGE } from '../charges/index.js';
 import { LICENCE } from '../licences/index.js';
 import type { Caller } from '../platform/auth/caller.js';
 import { CallerOf } from '../platform/http/request.js';
@@ -25,7 +26,7 @@ export class NoticesController {
   @Route('GET', 'licences/:id/notices', {
     ...LIST,
     summary: "A licence's notices, oldest first",
-    description: "They include the decisions on the station's applications and cases.",
+    description: "They include the decisions on the station's applications, cases and charges.",
   })
   listLicenceNotices(@Param('id') id: string, @CallerOf() caller: Caller): Promise<NoticeList> {
     return this.notices.list(LICENCE, id, caller);
@@ -38,6 +39,11 @@ export class NoticesController {
   })
   listCaseNotices(@Param('id') id: string, @CallerOf() caller: Caller): Promise<NoticeList> {
     return this.notices.list(CASE, id, caller);
+  }
+
+  @Route('GET', 'charges/:id/notices', { ...LIST, summary: "A charge's notices, oldest first" })
+  listChargeNotices(@Param('id') id: string, @CallerOf() caller: Caller): Promise<NoticeList> {
+    return this.notices.list(CHARGE, id, caller);
   }
 }
 

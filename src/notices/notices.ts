@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Files, type AnyKind } from '../acts/index.js';
 import { APPLICATION, type Application } from '../applications/index.js';
-import { CASE, type Case } from '../cases/index.js';
+import { CASE } from '../cases/index.js';
+import type { Charge } from '../charges/index.js';
 import { LICENCE, type Licence } from '../licences/index.js';
 import type { Caller } from '../platform/auth/caller.js';
 import { Aggregates, streamOf } from '../platform/log/aggregates.js';
@@ -33,12 +34,13 @@ export class Notices {
     private readonly numbers: FileNumbers,
   ) {}
 
-  /** Oldest first. A licence's include the decisions on its station's applications and cases. */
+  /** Oldest first. A licence's include those of its station's other files, and an application's those of its fee. */
   async list(kind: AnyKind, id: string, caller: Caller): Promise<NoticeList> {
     await this.aggregates.get(kind, id, caller);
     const found = await this.written(kind, id);
-    for (const other of kind === LICENCE ? ([APPLICATION, CASE] as AnyKind[]) : []) {
+    for (const other of SERIES.get(kind)!.includes) {
       for (const file of await this.files.matching<NoticedFile, object>(other, { stationId: id })) {
+        if (kind === APPLICATION && (file as Charge).grounds.kind !== 'application') continue;
         const theirs = await this.written(other, file.id);
         found.push(...theirs.filter(({ notice }) => !BEFORE_DECISION.includes(notice.kind)));
       }
@@ -67,7 +69,8 @@ export class Notices {
       const write = letters[event.type];
       if (!write) continue;
       const on = dayOf(event.metadata.occurredAt);
-      const licence = kind === LICENCE ? (after as Licence) : await this.licenceAt(kind.stationOf(after), event);
+      const licence =
+        kind === LICENCE ? (after as Licence) : await this.stateAt<Licence>(LICENCE, kind.stationOf(after), event);
       const letter = write(event.data as never, { before, after, on, licence, caseIds });
       if (!letter) continue;
 
@@ -85,7 +88,7 @@ export class Notices {
         subject: subjectItems(subject),
         siteName: subject.site.name,
         adverse: letter.adverse ?? false,
-        remedy: letter.adverse ? [APPEAL_NOTICE, ONLY_THE_RULING] : [],
+        remedy: letter.remedy ?? (letter.adverse ? [APPEAL_NOTICE, ONLY_THE_RULING] : []),
         href: `/v1/${file.collection}/${encodeURIComponent(id)}/notices/${event.id}`,
         file,
       };
@@ -100,21 +103,25 @@ export class Notices {
     licence: Licence | undefined,
     event: Event,
   ): Promise<Subject> {
-    if (kind !== CASE) return subjectOf(file as Application | Licence, licence);
+    if (kind === APPLICATION) return subjectOf(file as Application, licence);
     if (licence) return subjectOf(licence, licence);
+    const stationId = kind.stationOf(file);
+    const application = await this.stateAt<Application>(APPLICATION, stationId, event);
+    if (application)
+      return { ...subjectOf(application), receiptNumber: await this.numbers.ofFile(APPLICATION, stationId) };
     const band = new Band();
     let station: Station | undefined;
     for (const earlier of await this.streamBefore<BandEvent>(BAND_LEDGER, event)) {
       band.apply(earlier);
       // One that has been retired since the case opened is addressed as it last stood.
-      station = band.incumbents.get((file as Case).stationId)?.station ?? station;
+      station = band.incumbents.get(stationId)?.station ?? station;
     }
     return subjectOnPaper(station!);
   }
 
-  private async licenceAt(stationId: string, event: Event): Promise<Licence | undefined> {
-    const history = await this.streamBefore(streamOf(LICENCE, stationId), event);
-    return history.reduce<Licence | undefined>((licence, earlier) => LICENCE.evolve(licence, earlier), undefined);
+  private async stateAt<State>(kind: AnyKind, id: string, event: Event): Promise<State | undefined> {
+    const history = await this.streamBefore(streamOf(kind, id), event);
+    return history.reduce<State | undefined>((state, earlier) => kind.evolve(state, earlier) as State, undefined);
   }
 
   private async streamBefore<Each extends DomainEvent>(

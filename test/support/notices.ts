@@ -6,11 +6,13 @@ export const textOf = (markup) =>
     .replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code))
     .replace(/\s+/g, ' ');
 
-/** A file's notices, each with the text of its page. */
+/** A file's notices, each with the text of its page. Those of charges, which arise in the background, are left out. */
 export async function noticesOf(client, file, lang = 'ja') {
   const { items } = await client.read(`/v1/${file}/notices`);
   return Promise.all(
-    items.map(async (item) => ({ ...item, text: textOf(await client.read(`${item.href}?lang=${lang}`)) })),
+    items
+      .filter(({ href }) => file.startsWith('charges') || !href.startsWith('/v1/charges'))
+      .map(async (item) => ({ ...item, text: textOf(await client.read(`${item.href}?lang=${lang}`)) })),
   );
 }
 

@@ -99,9 +99,9 @@ const MEETS_CRITERIA = t(
   'On examination it meets article 7(1) of the Radio Act and the examination criteria.',
 );
 
-/** An examiner's own condition, or a channel other than the first usable one, is less than was asked for. */
-const isQualified = ({ conditions, channelChoice }: Application): boolean =>
-  conditions.some(({ code }) => !code.startsWith('注')) || channelChoice !== null;
+/** An examiner's own condition, or a later channel of their choosing, is less than was asked for. */
+const isQualified = ({ conditions, preference }: Application): boolean =>
+  conditions.some(({ code }) => !code.startsWith('注')) || preference?.otherwise === 'later';
 
 function reasonsToGrant({ channelChoice: choice }: Application, { findings }: Grant): Letter['reasons'] {
   return [

@@ -29,17 +29,22 @@ export function licensedItems({ issue, assignment, particulars, callName, operat
   ];
 }
 
-export function licenseeAdvice({ issue }: Licence): Words[] {
-  const window = termText({ startsOn: issue!.renewalWindow.opensOn, expiresOn: issue!.renewalWindow.closesOn });
+export function renewalAdvice({ issue }: Licence): Words {
+  const { opensOn, closesOn } = issue!.renewalWindow;
+  const window = termText({ startsOn: opensOn, expiresOn: closesOn });
+  return t(
+    `有効期間の後も運用を続けるときは、${window.ja}の間に再免許を申請してください。`,
+    `To go on operating after the term, apply for renewal in the period ${window.en}.`,
+  );
+}
+
+export function licenseeAdvice(licence: Licence): (Words | false)[] {
   return [
     t(
       '紙の免許状は交付しません。有効期間中はいつでも免許記録を閲覧でき、免許事項証明書の交付を請求することもできます（電波法第14条及び第14条の2）。',
       'There is no paper licence. You can view the licence record throughout the term, and ask for a certificate of it (Radio Act, articles 14 and 14-2).',
     ),
-    t(
-      `有効期間の後も運用を続けるときは、${window.ja}の間に再免許を申請してください。`,
-      `To go on operating after the term, apply for renewal in the period ${window.en}.`,
-    ),
+    !licence.renewal && renewalAdvice(licence),
   ];
 }
 

@@ -29,7 +29,7 @@ export function sanctionsInForce({ suspension, emissionStop, restrictions }: Lic
 }
 
 /** The end of one sanction must not read as leave to operate. */
-function whatRemains(licence: Licence): Words {
+export function whatRemains(licence: Licence): Words {
   const { issue, hasLapsed } = licence;
   const remaining = sanctionsInForce(licence);
   if (remaining) return t(`${remaining.ja}は、引き続き効力を有します。`, `Still in force: ${remaining.en}.`);
@@ -105,14 +105,20 @@ export const SANCTION_LETTERS: Writers<Licence> = {
 
   SuspensionEnded: ({ effectiveAt }: Timed, { before, after }) => ({
     kind: 'suspension_end',
-    title: t('運用停止期間終了のお知らせ', 'The suspension has ended'),
+    title: t('運用停止終了のお知らせ', 'The suspension has ended'),
     article: radioAct('第76条第1項'),
     date: dayOf(effectiveAt),
-    statement: dated(
-      before.suspension!.until,
-      (day) => `下記の無線局の運用の停止は、${day}をもって終了しました。`,
-      (day) => `The suspension of the station below ended with ${day}.`,
-    ),
+    statement:
+      dayOf(effectiveAt) > before.suspension!.until
+        ? dated(
+            before.suspension!.until,
+            (day) => `下記の無線局の運用の停止は、${day}をもって終了しました。`,
+            (day) => `The suspension of the station below ended with ${day}.`,
+          )
+        : t(
+            '下記の無線局の運用の停止は、裁決により取り消され、本日終了しました。',
+            'A ruling has set aside the suspension of the station below, which ends today.',
+          ),
     guidance: [whatRemains(after)],
   }),
 

@@ -3,6 +3,7 @@ import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { APPLICATION, APPLICATION_STATES } from '../../applications/index.js';
 import { CASE } from '../../cases/index.js';
+import { CHARGE } from '../../charges/index.js';
 import { LICENCE } from '../../licences/index.js';
 import { Notices } from '../../notices/index.js';
 import type { Caller } from '../../platform/auth/caller.js';
@@ -64,6 +65,17 @@ export class NoticePagesController {
     return asDocument(reply, letterPage(await this.notices.read(CASE, id, noticeId, caller)));
   }
 
+  @Route('GET', 'charges/:id/notices/:noticeId', { ...DOCUMENT, summary: 'A notice on a charge' })
+  async readChargeNotice(
+    @Param('id') id: string,
+    @Param('noticeId') noticeId: string,
+    @ValidQuery(LanguageQuery) _query: LanguageQuery,
+    @CallerOf() caller: Caller,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<string> {
+    return asDocument(reply, letterPage(await this.notices.read(CHARGE, id, noticeId, caller)));
+  }
+
   @Route('GET', 'applications/:id/refusal-notice', {
     ...DOCUMENT,
     summary: 'The notice of refusal, with its reasons and the right of appeal',
@@ -76,9 +88,7 @@ export class NoticePagesController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<string> {
     const { status } = await this.aggregates.get(APPLICATION, id, caller);
-    const { items } = await this.notices.list(APPLICATION, id, caller);
-    const refusal = items.findLast(({ kind }) => kind === 'refusal' || kind === 'order_dropped');
-    if (!refusal) {
+    if (status !== 'refused') {
       throw conflict(
         t(
           `この申請は拒否されていません。現在の状態は「${APPLICATION_STATES[status].ja}」です。`,
@@ -86,6 +96,8 @@ export class NoticePagesController {
         ),
       );
     }
+    const { items } = await this.notices.list(APPLICATION, id, caller);
+    const refusal = items.findLast(({ kind }) => kind === 'refusal' || kind === 'order_dropped')!;
     return asDocument(reply, letterPage(await this.notices.read(APPLICATION, id, refusal.id, caller)));
   }
 }
