@@ -19,7 +19,7 @@ spec:
     - ports:
         - { port: 53, protocol: UDP }
         - { port: 53, protocol: TCP }
-    # The identity provider, KurrentDB, PostgreSQL and Kafka. An overlay that knows their addresses should add `to`.
+    # The identity provider and S3, KurrentDB, PostgreSQL and Kafka. An overlay that knows their addresses should add `to`.
     - ports:
         - { port: 443 }
         - { port: 2113 }
