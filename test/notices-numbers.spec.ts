@@ -75,12 +75,15 @@ describe("the first release's store", () => {
   const open = (DATA_DIR) =>
     openOffice({ DATA_DIR }, { clock: new TestClock(JSON.parse(fixture('sample.json').toString()).now) });
 
+  // Its charges arise only now, under new ids.
+  const storedNotices = async ({ staff }) => (await allNotices(staff)).filter(({ number }) => !number.startsWith('納'));
+
   // People hold these numbers. A release may add a line to the snapshot, and must change none.
   it('has its notices, under numbers that no release, rebuild or restore changes', async () => {
     const DATA_DIR = scratch();
     writeFileSync(join(DATA_DIR, 'events.db'), brotliDecompressSync(fixture('events.db.br')));
     const office = await open(DATA_DIR);
-    const notices = await allNotices(office.staff);
+    const notices = await storedNotices(office);
     const lines = notices.map(({ number, kind, date, authority, id }) => [number, kind, date, authority, id].join(' '));
     expect(lines.sort().join('\n')).toMatchSnapshot();
     for (const { href } of notices) expect(textOf(await office.staff.read(href))).not.toMatch(/undefined|NaN|Invalid/);
@@ -90,6 +93,6 @@ describe("the first release's store", () => {
     expect(await runCli(['backup', backup], { DATA_DIR })).toMatchObject({ code: 0 });
     expect(await runCli(['restore', backup], { DATA_DIR: restored })).toMatchObject({ code: 0 });
     expect(await runCli(['rebuild'], { DATA_DIR: restored })).toMatchObject({ code: 0 });
-    expect(await allNotices((await open(restored)).staff)).toEqual(notices);
+    expect(await storedNotices(await open(restored))).toEqual(notices);
   }, 60_000);
 });

@@ -53,14 +53,14 @@ describe('notices', () => {
     };
     await everyAct(office, office.clock, look);
 
-    const notices = await allNotices(office.staff);
-    expect(notices.map(({ href }) => href).sort()).toEqual([...pages.keys()].sort());
+    const notices = (await allNotices(office.staff)).filter(({ href }) => pages.has(href));
+    expect(notices).toHaveLength(pages.size);
     expect(new Set(notices.map(({ number }) => number)).size).toBe(notices.length);
-    for (const { href, adverse } of notices) {
+    for (const { href, adverse, kind } of notices) {
       const page = await office.staff.read(href);
       expect(page).toBe(pages.get(href));
       expect(textOf(page)).not.toMatch(/undefined|NaN|Invalid|\[object/);
-      expect([href, REMEDY.test(textOf(page))]).toEqual([href, adverse]);
+      expect([href, REMEDY.test(textOf(page))]).toEqual([href, adverse && kind !== 'ruling']);
     }
     const kindsThat = (adverse) => notices.filter((each) => each.adverse === adverse).map(({ kind }) => kind);
     const adverse =
@@ -200,5 +200,60 @@ describe('notices', () => {
     for (const part of [callName, particulars.purpose, '無線標定陸上局', 'P0N 200 W']) expect(old.text).toContain(part);
     expect(old.text).not.toContain('現に効力のある処分');
     expect(recent.text).toMatch(/あたらしいなまえ.*現に効力のある処分 電波の発射の停止/);
+  });
+
+  it('record a correction, and leave the old name on what was sent before', async () => {
+    const { staff } = await officeAt();
+    const { id, particulars } = await staff.license();
+    await staff.act(`/v1/licences/${id}/corrections`, { name: '架空改称株式会社', reason: '商号の変更' });
+    const [licence, correction] = (await noticesOf(staff, `licences/${id}`)).slice(-2);
+    expect([licence.addressee.name, correction.addressee.name]).toEqual([
+      particulars.applicant.name,
+      '架空改称株式会社',
+    ]);
+    expect(correction.text).toContain(`新：架空改称株式会社 旧：${particulars.applicant.name}`);
+  });
+
+  it('send a rejected appellant to the court, and tell an upheld one of the reinstatement', async () => {
+    const { staff } = await officeAt();
+    const { id } = await staff.license();
+    const file = `licences/${id}`;
+    await staff.act(`/v1/${file}/revocation`);
+    async function rule(outcome) {
+      const appeal = await staff.act(`/v1/${file}/appeals`, { grounds: `誤りがある ${outcome}` });
+      await staff.act(`/v1/${file}/appeals/${appeal.id}/referral`, {});
+      await staff.act(`/v1/${file}/appeals/${appeal.id}/ruling`, { outcome, reason: '議決のとおり' });
+      return latest(staff, file);
+    }
+    const rejected = await rule('rejected');
+    expect(rejected).toMatchObject({ kind: 'ruling', authority: '総務大臣', adverse: true });
+    expect(rejected.text).toMatch(/棄却.*6か月以内に、国を被告として.*東京高等裁判所/);
+    expect(rejected.text).not.toMatch(REMEDY);
+    expect((await rule('upheld')).text).not.toContain('教示');
+
+    await staff.act(`/v1/${file}/reinstatement`);
+    expect((await latest(staff, file)).text).toMatch(
+      /免許回復通知書.*免許取消し（令和8年6月1日）.*運用することができます/,
+    );
+  });
+
+  it('ask for a charge, and demand what is left of it', async () => {
+    const { staff, clock } = await officeAt('2027-04-12T01:00:00Z');
+    const { id } = await staff.license();
+    const chargeIs = (status) =>
+      eventually(async () => {
+        const charges = await staff.all(`/v1/charges?stationId=${id}&status=${status}`);
+        return `charges/${charges.find(({ kind }) => kind === 'spectrum_use').id}`;
+      });
+    const file = await chargeIs('due');
+    expect((await latest(staff, file)).text).toMatch(/電波利用料.*金額 17,700円 納付期限 令和9年5月11日/);
+
+    clock.set('2027-06-01T01:00:00Z');
+    await chargeIs('overdue');
+    await staff.act(`/v1/${file}/payments`, { amountYen: 700, paidOn: '2027-05-01', reference: '架空-1' });
+    await staff.act(`/v1/${file}/demand`, { deadline: '2027-06-15' });
+    const demand = await latest(staff, file);
+    expect(demand.text).toMatch(/督促状.*令和9年6月15日までに.*未納の額 17,000円.*14\.5パーセント.*教示/);
+    expect((await staff.read(`/v1/licences/${id}/notices`)).items.map(({ href }) => href)).toContain(demand.href);
   });
 });
