@@ -82,7 +82,7 @@ describe('notices', () => {
 
     const notices = await noticesOf(second, `licences/${id}`);
     expect(notices.map(({ addressee }) => addressee.name)).toEqual([application().applicant.name, successor.name]);
-    expect(notices[1].article.ja).toBe('電波法第20条第2項及び第20条第10項');
+    expect(notices[1].article.ja).toBe('電波法第20条第2項及び第10項');
     expect(notices[1].article.en).toBe('Radio Act, articles 20(2) and 20(10)');
     for (const path of [`/v1/licences/${id}/notices`, ...notices.map(({ href }) => href)]) {
       const answers = await Promise.all([first, office.as('reader'), office.anyone].map((each) => each.get(path)));
@@ -137,6 +137,7 @@ describe('notices', () => {
     const office = await officeAt(JUNE, { ORDER_AUTHORITY: 'minister' });
     const { staff } = office;
     const { id } = await staff.license();
+    await staff.act(`/v1/licences/${id}/restrictions`, { maxPowerW: 50, reason: '混信' });
     const { change } = await staff.act(`/v1/licences/${id}/changes`, {
       byOrder: true,
       channel: 18,
@@ -145,7 +146,9 @@ describe('notices', () => {
     await staff.grant(await staff.screened(change.applicationId));
     const notices = await noticesOf(staff, `applications/${change.applicationId}`);
     expect(notices).toMatchObject([{ kind: 'order', authority: '総務大臣', adverse: true }]);
-    expect(notices[0].text).toMatch(/変更前）.*CH19.*変更後）.*CH18.*第71条第1項.*公益上の必要.*国が補償/);
+    expect(notices[0].text).toMatch(
+      /変更前）.*CH19.*変更後）.*CH18.*第71条第1項.*公益上の必要.*国が補償.*制限は、引き続き/,
+    );
   });
 
   it("give a case's power limit one notice, on the case and on the licence", async () => {

@@ -47,11 +47,16 @@ export const receiptNumberIn = (id: string, sql: Sql): string | undefined => fil
 export class FileNumbers implements ReceiptNumbers {
   constructor(private readonly readModels: ReadModels) {}
 
-  /** Of a file that this instance has read. */
-  async ofFile(kind: AnyKind, id: string): Promise<string> {
+  /** Undefined if this instance has seen no such file. */
+  async find(kind: AnyKind, id: string): Promise<string | undefined> {
     const find = (sql: Sql): string | undefined => fileNumberIn(kind, id, sql);
     // A number never changes, so one that is already there spares waiting for the latest events.
-    const number = (await this.readModels.query(find, 0)) ?? (await this.readModels.query(find));
+    return (await this.readModels.query(find, 0)) ?? this.readModels.query(find);
+  }
+
+  /** Of a file that this instance has read. */
+  async ofFile(kind: AnyKind, id: string): Promise<string> {
+    const number = await this.find(kind, id);
     if (!number) throw new StoreUnavailableError(`The read models have not reached the ${kind.name} ${id}`);
     return number;
   }

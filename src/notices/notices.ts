@@ -75,7 +75,10 @@ export class Notices {
       if (!letter) continue;
 
       const subject = await this.subjectAt(kind, after, licence, event);
-      if (kind === APPLICATION && !(after as Application).byOrder) subject.receiptNumber = fileNumber;
+      const filing =
+        kind === APPLICATION ? !(after as Application).byOrder && id : !subject.licenceNumber && kind.stationOf(after);
+      // Until it has a licence number, a station goes by its application's.
+      const receiptNumber = filing ? await this.numbers.find(APPLICATION, filing) : undefined;
       const { name, address } = letter.addressee ?? subject.party;
       const notice: Notice = {
         date: on,
@@ -85,7 +88,7 @@ export class Notices {
         // By the event's place in its file, so that a new kind of notice moves no other's number.
         number: `${mark}第${fileNumber}号の${event.revision}`,
         addressee: { name, address },
-        subject: subjectItems(subject),
+        subject: subjectItems({ ...subject, receiptNumber }),
         siteName: subject.site.name,
         adverse: letter.adverse ?? false,
         remedy: letter.remedy ?? (letter.adverse ? [APPEAL_NOTICE, ONLY_THE_RULING] : []),
@@ -107,8 +110,7 @@ export class Notices {
     if (licence) return subjectOf(licence, licence);
     const stationId = kind.stationOf(file);
     const application = await this.stateAt<Application>(APPLICATION, stationId, event);
-    if (application)
-      return { ...subjectOf(application), receiptNumber: await this.numbers.ofFile(APPLICATION, stationId) };
+    if (application) return subjectOf(application);
     const band = new Band();
     let station: Station | undefined;
     for (const earlier of await this.streamBefore<BandEvent>(BAND_LEDGER, event)) {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { sectionsRebuilt, type Application, type Grant, type Refusal } from '../../applications/index.js';
 import { t, type Words } from '../../platform/words.js';
 import { lastDayForCompletionNotice } from '../../rules/calendar-of-licence.js';
@@ -6,9 +7,10 @@ import { titleOf } from '../../rules/criteria/catalogue.js';
 import { dayText } from '../../rules/day-text.js';
 import { draftReasons } from '../../rules/refusal.js';
 import { MINISTER } from '../authority.js';
-import type { Letter } from '../notice.js';
+import type { Item, Letter } from '../notice.js';
 import type { Moment, Writers } from '../writers.js';
 import { afterHearing, COMPENSATION } from './hearing.js';
+import { stillInForce } from './in-force.js';
 import {
   CALL_NAME,
   COMPLETION_DEADLINE,
@@ -160,6 +162,7 @@ function permission(grant: Grant, moment: Moment<Application>): Letter {
           )
         : t('この変更は、本日から効力を生じます。', 'The change takes effect today.'),
       t('これまでに付した条件は、引き続き効力を有します。', 'The conditions attached earlier still apply.'),
+      stillInForce(licence!),
     ],
     adverse: isQualified(after),
   };
@@ -176,13 +179,21 @@ function order(grant: Grant, { after, licence }: Moment<Application>): Letter {
       '下記の無線局について、周波数又は空中線電力の指定を下記のとおり変更します。',
       'The frequency or power designated for the station below is changed as follows.',
     ),
-    terms: emissionItems(grant.assignment, after.particulars).flatMap(([{ ja, en }, value], index) => [
-      [t(`${ja}（変更前）`, `${en}, before`), formerly[index][1]],
-      [t(`${ja}（変更後）`, `${en}, after`), value],
-    ]),
+    terms: emissionItems(grant.assignment, after.particulars).flatMap(([{ ja, en }, value], index): Item[] =>
+      isDeepStrictEqual(value, formerly[index][1])
+        ? [[t(`${ja}（変更なし）`, `${en}, unchanged`), value]]
+        : [
+            [t(`${ja}（変更前）`, `${en}, before`), formerly[index][1]],
+            [t(`${ja}（変更後）`, `${en}, after`), value],
+          ],
+    ),
     conditions: grant.conditions,
     ...afterHearing(licence!, { proposalId: after.proposalId, reason: licence!.change?.reason }),
-    guidance: [t('この変更は、本日から効力を生じます。', 'The change takes effect today.'), COMPENSATION],
+    guidance: [
+      t('この変更は、本日から効力を生じます。', 'The change takes effect today.'),
+      COMPENSATION,
+      stillInForce(licence!),
+    ],
     adverse: true,
   };
 }

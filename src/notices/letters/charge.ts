@@ -9,9 +9,9 @@ const isForSpectrum = ({ grounds: { kind } }: Charge): boolean => kind === 'spec
 const articleOf = (charge: Charge): Words => radioAct(isForSpectrum(charge) ? '第103条の2' : '第103条');
 const kindItem = ({ grounds }: Charge): Item => [t('納付金の種類', 'Charge'), CHARGE_TITLES[grounds.kind]];
 
-const CROSSED = t(
-  '既に納付された場合は、行き違いですので御容赦ください。',
-  'If you have already paid, our letters have crossed: please ignore this one.',
+const HOW_TO_PAY = t(
+  'この書面は、納付書ではありません。納付の方法が分からないときは、右上の文書番号を添えてお問い合わせください。',
+  'This is not a payment slip. If you do not know how to pay, please ask us, giving the number at the top.',
 );
 
 /** A charge with no amount yet has its notice once it is priced. */
@@ -33,7 +33,10 @@ function noticeOfCharge(charge: Charge): Letter | undefined {
     ],
     reasonsTitle: t('算定の根拠', 'How it is assessed'),
     reasons: [basisOf(charge)],
-    guidance: [t('この通知書は、納付書ではありません。', 'This notice is not a payment slip.'), CROSSED],
+    guidance: [
+      HOW_TO_PAY,
+      t('納付済みの場合は、改めて納付する必要はありません。', 'If you have already paid, do not pay again.'),
+    ],
   };
 }
 
@@ -69,7 +72,11 @@ export const CHARGE_LETTERS: Writers<Charge> = {
             '当初の納付期限の翌日から納付の日の前日までの日数に応じ、年14.5パーセントの延滞金がかかります。100円未満のときは、かかりません。',
             'A late charge of 14.5 % a year runs from the day after it was due to the day before you pay. There is none under 100 yen.',
           ),
-        CROSSED,
+        HOW_TO_PAY,
+        t(
+          '既に納付された場合は、行き違いですので御容赦ください。',
+          'If you have already paid, our letters have crossed: please ignore this one.',
+        ),
       ],
       adverse: true,
     };

@@ -77,7 +77,7 @@ export const HEARING_LETTERS: Writers<Licence> = {
       article: procedureAct(30),
       authority: deciderOf(proposal),
       statement: t(
-        '下記の無線局について、下記の処分を予定しています。処分はまだ決まっていません。決める前に言い分を伺いますので、期限までに弁明書を提出してください。',
+        '下記の無線局について、下記の処分を予定しています。処分はまだ決まっていません。決定の前に御意見を伺いますので、期限までに弁明書を提出してください。',
         'The act below is proposed for the station below. Nothing is decided yet. We wish to hear you first, so please reply by the deadline.',
       ),
       terms: [

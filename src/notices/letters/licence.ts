@@ -6,6 +6,7 @@ import { dayText } from '../../rules/day-text.js';
 import type { RefusalReason } from '../../rules/refusal.js';
 import type { Item } from '../notice.js';
 import type { Writers } from '../writers.js';
+import { stillInForce } from './in-force.js';
 import {
   CALL_NAME,
   COMPLETION_DEADLINE,
@@ -88,7 +89,7 @@ export const LICENCE_LETTERS: Writers<Licence> = {
     terms: licensedItems(after),
     conditions: after.conditions,
     reasons: [t('落成後の検査に合格したため。', 'It passed the inspection after completion.')],
-    guidance: licenseeAdvice(after),
+    guidance: [stillInForce(after), ...licenseeAdvice(after)],
   }),
 
   LicenceRefused({ on }: Dated, { before: { completionDeadline } }) {
@@ -121,7 +122,7 @@ export const LICENCE_LETTERS: Writers<Licence> = {
     terms: licensedItems(after),
     conditions: after.conditions,
     reasons: [reason, ...findings.map(findingText)],
-    guidance: licenseeAdvice(after),
+    guidance: [stillInForce(after), ...licenseeAdvice(after)],
   }),
 
   RenewalRefused: ({ reason, reasons = [] }: Dated & { reasons?: RefusalReason[] }, { before }) => ({

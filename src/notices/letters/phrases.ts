@@ -1,4 +1,5 @@
 import type { Finding } from '../../applications/index.js';
+import { formatDms } from '../../forms/coordinates.js';
 import { t, type Words } from '../../platform/words.js';
 import type { Term } from '../../rules/calendar-of-licence.js';
 import type { Day } from '../../rules/calendar.js';
@@ -18,7 +19,10 @@ export function radioAct(...provisions: string[]): Words {
       .replace(/第(\d+)[項号]/g, '($1)'),
   );
   const articles = provisions.length > 1 ? 'articles' : 'article';
-  return t(`電波法${provisions.join('及び')}`, `Radio Act, ${articles} ${inEnglish.join(' and ')}`);
+  return t(
+    `電波法${provisions.join('及び').replace(/^(第\d+条)(第\d+項及び)\1(?=第)/, '$1$2')}`,
+    `Radio Act, ${articles} ${inEnglish.join(' and ')}`,
+  );
 }
 
 export const procedureAct = (article: number): Words =>
@@ -54,12 +58,13 @@ export function emissionItems(assignment: Assignment, { transmitter }: Particula
 }
 
 export function positionItem({ site }: Particulars): Item {
-  const { latitude, longitude, groundElevationM, antennaHeightM } = site;
+  const { groundElevationM, antennaHeightM } = site;
+  const [north, east] = [site.latitude, site.longitude].map((degrees) => formatDms(degrees, 1));
   return [
     t('空中線の位置', 'Position of the antenna'),
     t(
-      `北緯 ${latitude} 度、東経 ${longitude} 度（JGD2011）\n標高 ${groundElevationM} m、地上高 ${antennaHeightM} m`,
-      `${latitude}° N, ${longitude}° E (JGD2011)\nGround at ${groundElevationM} m, antenna ${antennaHeightM} m above it`,
+      `北緯 ${north} 東経 ${east}（JGD2011）\n標高 ${groundElevationM} m、地上高 ${antennaHeightM} m`,
+      `${north} N, ${east} E (JGD2011)\nGround at ${groundElevationM} m, antenna ${antennaHeightM} m above it`,
     ),
   ];
 }

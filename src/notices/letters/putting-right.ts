@@ -7,7 +7,7 @@ import type { Item } from '../notice.js';
 import type { Writers } from '../writers.js';
 import { licensedItems, renewalAdvice } from './licence.js';
 import { CALL_NAME, COMPLETION_DEADLINE, completionAdvice, emissionItems, radioAct } from './phrases.js';
-import { whatRemains } from './sanctions.js';
+import { whatRemains } from './in-force.js';
 
 const CORRECTABLE = {
   name: t('免許人の氏名又は名称', "Licensee's name"),

@@ -4,7 +4,7 @@ import type { Item } from '../notice.js';
 import type { Writers } from '../writers.js';
 import { licensedItems, licenseeAdvice } from './licence.js';
 import { dated, positionItem, radioAct, STATION_CLASS } from './phrases.js';
-import { sanctionsInForce } from './sanctions.js';
+import { sanctionsInForce } from './in-force.js';
 
 /** With the number and the site that head every notice, these are the eleven items of 電波法14条. */
 function recordItems(licence: Licence): Item[] {

@@ -1,5 +1,5 @@
 import type { Dated, Licence, Restriction, Timed } from '../../licences/index.js';
-import { t, type Words } from '../../platform/words.js';
+import { t } from '../../platform/words.js';
 import type { RevocationGround } from '../../rules/adverse-acts.js';
 import { dayOf } from '../../rules/calendar.js';
 import { MINISTER } from '../authority.js';
@@ -7,6 +7,7 @@ import type { Letter } from '../notice.js';
 import type { Moment, Writers } from '../writers.js';
 import { afterHearing, groundItem } from './hearing.js';
 import { AFTER_THE_END } from './licence.js';
+import { whatRemains } from './in-force.js';
 import { dated, HOURS, listed, radioAct, termText } from './phrases.js';
 
 export const POWER_LIMIT = t('空中線電力の上限', 'Power limit');
@@ -17,25 +18,6 @@ function limitsOf({ operatingHours, emissionTypes, maxPowerW }: Restriction): No
     emissionTypes && [t('使用できる電波の型式', 'Emissions still allowed'), listed(emissionTypes)],
     maxPowerW !== undefined && [POWER_LIMIT, `${maxPowerW} W`],
   ];
-}
-
-export function sanctionsInForce({ suspension, emissionStop, restrictions }: Licence): Words | undefined {
-  const names = [
-    suspension && t('運用の停止', 'a suspension'),
-    emissionStop && t('電波の発射の停止', 'a stop of emission'),
-    restrictions.length > 0 && t('別に通知した運用の制限', 'a restriction that was notified separately'),
-  ].filter((each) => !!each);
-  return names.length > 0 ? listed(names) : undefined;
-}
-
-/** The end of one sanction must not read as leave to operate. */
-export function whatRemains(licence: Licence): Words {
-  const { issue, hasLapsed } = licence;
-  const remaining = sanctionsInForce(licence);
-  if (remaining) return t(`${remaining.ja}は、引き続き効力を有します。`, `Still in force: ${remaining.en}.`);
-  return issue && !hasLapsed
-    ? t('免許記録のとおりに運用することができます。', 'The station may operate as its licence record says.')
-    : t('免許を受けるまでは、運用することができません。', 'The station may not operate until it holds a licence.');
 }
 
 const KEEPS_FREQUENCY = t('免許と周波数の指定は、失われません。', 'You keep the licence and its frequency.');

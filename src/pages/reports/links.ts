@@ -52,16 +52,18 @@ export function linksPart(
   const heading = (symbol: string, name: Bilingual, unit: string): Html =>
     html`<th scope="col"><i>${symbol}</i>${name}<small>${unit}</small></th>`;
   return html`${paragraph(lead, reference)} ${workedExample(counterparts[0].links[0])}
-    <table class="links">
-      <thead>
-        <tr>
-          <td></td>
-          ${TERMS.map(([, symbol, name, unit]) => heading(symbol, name, unit))}
-          ${heading('', t('余裕', 'Margin'), 'dB')}
-        </tr>
-      </thead>
-      ${counterparts.map(counterpartRows)}
-    </table>
+    <div class="wide" tabindex="0">
+      <table class="links">
+        <thead>
+          <tr>
+            <td></td>
+            ${TERMS.map(([, symbol, name, unit]) => heading(symbol, name, unit))}
+            ${heading('', t('余裕', 'Margin'), 'dB')}
+          </tr>
+        </thead>
+        ${counterparts.map(counterpartRows)}
+      </table>
+    </div>
     ${hint(
       t(
         '与干渉は申請局から相手局へ、被干渉は相手局から申請局への干渉である。各項は表示の際に丸めたため、合計の末位が一致しないことがある。',

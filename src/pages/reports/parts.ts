@@ -1,4 +1,5 @@
 import type { Condition } from '../../applications/index.js';
+import { ONLY_THE_RULING } from '../../notices/index.js';
 import { bureauOf } from '../../rules/bureaus.js';
 import { NOTES_IN_ENGLISH } from '../../rules/notes.js';
 import type { ApplicationSite } from '../../rules/particulars.js';
@@ -36,17 +37,20 @@ export function facts(rows: readonly Row[]): Html {
   </table>`;
 }
 
+/** On a narrow screen it scrolls sideways by itself, which a keyboard must be able to do too. */
 export function table(className: string, headings: readonly Content[], rows: Content): Html {
-  return html`<table class="${className}">
-    <thead>
-      <tr>
-        ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows}
-    </tbody>
-  </table>`;
+  return html`<div class="wide" tabindex="0">
+    <table class="${className}">
+      <thead>
+        <tr>
+          ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>
+  </div>`;
 }
 
 export const paragraph = (...contents: Content[]): Html => html`<p>${contents}</p>`;
@@ -89,7 +93,8 @@ export function conditionsTable(conditions: readonly Condition[]): Html {
     ${inEnglishOnly(hint('Only the Japanese wording of a condition has legal force.'))}`;
 }
 
-export const appealSection = (text: Bilingual): Html => section(t('教示', 'Right of appeal (教示)'), paragraph(text));
+export const appealSection = (text: Bilingual): Html =>
+  section(t('教示', 'Right of appeal (教示)'), paragraph(text), paragraph(ONLY_THE_RULING));
 
 export const link = (path: string, text: Content, query?: object): Html =>
   html`<a href="${linkTo(path, query)}">${text}</a>`;

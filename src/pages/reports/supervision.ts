@@ -33,7 +33,7 @@ export function casesNotice({ openCases, measures }: LicenceView): Content {
 
 export function inspectionsSection({ inspections, nextInspectionOn }: LicenceView): Content {
   const rows = inspections.map(({ on, passed, reason, periodic, results = [] }): Row => {
-    const open = results.filter(({ outcome }) => outcome === 'not_met' || outcome === 'needs_review');
+    const faults = results.filter(({ outcome }) => outcome === 'not_met');
     const summary = [
       html`<b>${passed ? t('合格', 'Passed') : t('不合格', 'Failed')}</b>`,
       periodic && t('定期検査', 'periodic'),
@@ -41,7 +41,7 @@ export function inspectionsSection({ inspections, nextInspectionOn }: LicenceVie
     ];
     return [
       dayText(on),
-      [joined(summary.filter(Boolean), ' · '), open.length > 0 && bullets(open.map(({ message }) => message))],
+      [joined(summary.filter(Boolean), ' · '), faults.length > 0 && bullets(faults.map(({ message }) => message))],
     ];
   });
   if (nextInspectionOn) rows.push([t('次回の定期検査', 'Next periodic inspection'), dayText(nextInspectionOn)]);
