@@ -6,17 +6,16 @@ info:
     Licensing of 9.7 GHz general-purpose weather radars (汎用型気象レーダー).
 
 
-    **To try it**, run `npx xband-licensing token --role examiner --role registrar --subject me` beside the service, and
-    paste
+    **To call it**, run `npx xband-licensing token --role examiner --role registrar --subject me` beside the service,
+    and paste
 
-    the token under **Authorize**. Then execute the examples as they stand: submit an application, read it, grant it,
-    and find the
+    the token under **Authorize**. A command is a legal record, so this document gives no command an id or a body: its
+    **Schema**
 
-    station in the register or on the [map](/map).
+    explains each field. The examples of the dry runs are invented, and store nothing. For commands that run as they
+    stand, start
 
-
-    In the console at /docs, `last-read` stands for the id that it last showed you. Every example applicant and station
-    is invented.
+    `npx xband-licensing demo` and open its console.
   version: 0.1.0
   contact: {}
 tags:
@@ -69,73 +68,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ApplicationDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  applicant:
-                    name: 架空レーダー観測株式会社
-                    kind: company
-                    corporateNumber: "8000000000001"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  purpose: 公共業務用
-                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 20
-                  transmitter:
-                    polarisation: dual
-                    solidState: true
-                    sectorBlanking: true
-                    prfHz: 1800
-                    mask:
-                      adjacentDb: 50
-                      alternateDb: 60
-                    emissions:
-                      - type: Q0N
-                        peakPowerW: 200
-                        pulseWidthUs: 36
-                      - type: P0N
-                        peakPowerW: 200
-                        pulseWidthUs: 1
-                  antenna:
-                    gainDbi: 35
-                    gainAt3DegDbi: 21
-                    gainBeyond15DegDbi: 0
-                    beamwidthDeg: 2.5
-                    crossPolarDiscriminationDb: 30
-                    transmitLossDb: 1.5
-                    receiveLossDb: 1.5
-                  receiver:
-                    noiseBandwidthMhz: 1.2
-                    noiseFigureDb: 3
-                    sharesAntenna: true
-                    rangeResolutionM: 150
-                    rejection:
-                      polarIsolatedPoint: provided
-                      pulseAveraging: provided
-                      averagedPulses: 8
-                      threePulseIsolatedPoint: provided
-                  operation:
-                    faultAlert: true
-                    unmanned: true
-                    operatorArrivalHours: 1.5
-                    switchover: remote
-                    restrictedAccess: true
-                    remoteControlled: true
-                    controlLine: true
-                  csProtection:
-                    areaChecked: true
-                    coordinationDocuments:
-                      - 架空のCS運用調整資料
-                    powerLimitAvailable: true
-                  coordinations: []
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "202":
           description: Submit an application (免許の申請, 6条)
@@ -170,7 +105,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Submit an application (免許の申請, 6条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -200,7 +134,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Status (状態).
+          description: Status (状態). Only those in this status.
           schema:
             type: string
             enum:
@@ -248,7 +182,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: prefer
           in: header
           description: "`wait=N` waits up to N seconds while the status is `submitted`"
@@ -314,7 +248,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -324,20 +258,9 @@ paths:
             schema:
               $ref: "#/components/schemas/GrantDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  screeningId: last-read
-                  findings:
-                    - criterion: site
-                      accepted: true
-                      reason: 高性能型気象レーダーの観測範囲を補完する位置である。
-                    - criterion: site.elevation
-                      accepted: true
-                      reason: 地盤高を測量図で確認した。
-                    - criterion: protection.cs
-                      accepted: true
-                      reason: 運用調整に関する資料を確認した。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Grant (予備免許・許可, 8条)
@@ -376,7 +299,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Grant (予備免許・許可, 8条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -406,7 +328,7 @@ paths:
         - name: class
           required: false
           in: query
-          description: Class (種別).
+          description: Class (種別). Only high-performance radars, general-purpose radars or other systems.
           schema:
             type: string
             enum:
@@ -416,7 +338,7 @@ paths:
         - name: channel
           required: false
           in: query
-          description: Channel (チャンネル).
+          description: Channel (チャンネル). From 1 to 19. An incumbent has none.
           schema:
             minimum: 1
             maximum: 19
@@ -424,7 +346,7 @@ paths:
         - name: prefecture
           required: false
           in: query
-          description: Prefecture (都道府県).
+          description: Prefecture (都道府県). That of the site, such as 山梨県.
           schema:
             type: string
             enum:
@@ -527,7 +449,7 @@ paths:
         - name: origin
           required: false
           in: query
-          description: Origin (登録の経緯).
+          description: Origin (登録の経緯). `incumbent` is licensed elsewhere. `granted` has its licence here, be it adopted from paper.
           schema:
             type: string
             enum:
@@ -544,14 +466,14 @@ paths:
         - name: expiresFrom
           required: false
           in: query
-          description: Expires on or after (満了日（以降）).
+          description: Expires on or after (満了日（以降）). By the last day of the term.
           schema:
             format: date
             type: string
         - name: expiresTo
           required: false
           in: query
-          description: Expires on or before (満了日（以前）).
+          description: Expires on or before (満了日（以前）). By the last day of the term.
           schema:
             format: date
             type: string
@@ -574,7 +496,7 @@ paths:
         - name: radiusKm
           required: false
           in: query
-          description: Radius (半径), in km.
+          description: Radius (半径), in km. Give it together with latitude and longitude.
           schema:
             minimum: 0
             maximum: 20000
@@ -817,7 +739,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -827,73 +749,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ApplicationDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  applicant:
-                    name: 架空レーダー観測株式会社
-                    kind: company
-                    corporateNumber: "8000000000001"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  purpose: 公共業務用
-                  communicationMatter: 気象業務に関する事項（気象警報に関する事項を除く。）
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 22
-                  transmitter:
-                    polarisation: dual
-                    solidState: true
-                    sectorBlanking: true
-                    prfHz: 1800
-                    mask:
-                      adjacentDb: 50
-                      alternateDb: 60
-                    emissions:
-                      - type: Q0N
-                        peakPowerW: 200
-                        pulseWidthUs: 36
-                      - type: P0N
-                        peakPowerW: 200
-                        pulseWidthUs: 1
-                  antenna:
-                    gainDbi: 35
-                    gainAt3DegDbi: 21
-                    gainBeyond15DegDbi: 0
-                    beamwidthDeg: 2.5
-                    crossPolarDiscriminationDb: 30
-                    transmitLossDb: 1.5
-                    receiveLossDb: 1.5
-                  receiver:
-                    noiseBandwidthMhz: 1.2
-                    noiseFigureDb: 3
-                    sharesAntenna: true
-                    rangeResolutionM: 150
-                    rejection:
-                      polarIsolatedPoint: provided
-                      pulseAveraging: provided
-                      averagedPulses: 8
-                      threePulseIsolatedPoint: provided
-                  operation:
-                    faultAlert: true
-                    unmanned: true
-                    operatorArrivalHours: 1.5
-                    switchover: remote
-                    restrictedAccess: true
-                    remoteControlled: true
-                    controlLine: true
-                  csProtection:
-                    areaChecked: true
-                    coordinationDocuments:
-                      - 架空のCS運用調整資料
-                    powerLimitAvailable: true
-                  coordinations: []
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "202":
           description: Amend (申請の補正)
@@ -934,7 +792,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Amend (申請の補正)
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -955,7 +812,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -965,12 +822,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ChannelDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  channel: 17
-                  swapped: false
-                  reason: 登録外の実験試験局がCH18及びCH19を使用しているため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Assign another channel (チャンネルの指定, 審査基準 (イ))
@@ -1009,7 +863,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Assign another channel (チャンネルの指定, 審査基準 (イ))
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -1029,7 +882,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1039,11 +892,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ConditionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  text: 方位角170度から190度までの方向には電波を発射しないこと。
-                  reason: 空港の無線設備を保護するため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Attach a condition (条件の付加, 104条の2)
@@ -1082,7 +933,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Attach a condition (条件の付加, 104条の2)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -1102,7 +952,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1112,10 +962,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 地形データが更新されたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "202":
           description: Screen again (再審査)
@@ -1156,7 +1005,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Screen again (再審査)
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -1179,7 +1027,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1189,11 +1037,9 @@ paths:
             schema:
               $ref: "#/components/schemas/CorrectionRequestDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  deadline: 2040-03-30
-                  reason: 調整に時間を要するため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Ask for a correction (補正の求め, 行政手続法7条)
@@ -1232,7 +1078,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Ask for a correction (補正の求め, 行政手続法7条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -1252,7 +1097,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1262,10 +1107,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 計画を見直すため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Withdraw (申請の取下げ)
@@ -1304,7 +1148,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Withdraw (申請の取下げ)
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -1325,7 +1168,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1335,11 +1178,9 @@ paths:
             schema:
               $ref: "#/components/schemas/PeriodicInspectionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  passed: true
-                  reason: 無線設備、無線従事者及び書類に異状はなかった。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Record a periodic inspection (定期検査の記録, 73条1項)
@@ -1378,7 +1219,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record a periodic inspection (定期検査の記録, 73条1項)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -1398,7 +1238,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1408,10 +1248,9 @@ paths:
             schema:
               $ref: "#/components/schemas/TermRequestDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 工事が落成したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Give notice of completion (落成の届出, 10条、18条)
@@ -1450,7 +1289,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Give notice of completion (落成の届出, 10条、18条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -1471,7 +1309,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1481,11 +1319,9 @@ paths:
             schema:
               $ref: "#/components/schemas/InspectionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  passed: true
-                  reason: 無線設備が工事設計に合致していることを確認した。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Record an inspection (検査結果の記録, 10条、12条、18条)
@@ -1524,7 +1360,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record an inspection (検査結果の記録, 10条、12条、18条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -1544,7 +1379,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1554,10 +1389,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RenewalRequestDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 引き続き観測を行うため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Apply for renewal (再免許の申請, 免許手続規則18条)
@@ -1596,7 +1430,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Apply for renewal (再免許の申請, 免許手続規則18条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -1617,7 +1450,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1627,11 +1460,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RestrictionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  maxPowerW: 100
-                  reason: 混信を与えたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Restrict hours, frequency or power (運用の制限, 76条1項)
@@ -1670,7 +1501,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Restrict hours, frequency or power (運用の制限, 76条1項)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -1690,7 +1520,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1700,10 +1530,9 @@ paths:
             schema:
               $ref: "#/components/schemas/LiftingDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 混信の原因が除かれたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Lift a restriction (制限の解除, 76条1項)
@@ -1742,7 +1571,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Lift a restriction (制限の解除, 76条1項)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -1762,7 +1590,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1772,10 +1600,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 電波の質が技術基準に適合しないため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Order emission stopped (電波の発射の停止, 72条1項)
@@ -1814,7 +1641,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Order emission stopped (電波の発射の停止, 72条1項)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -1834,7 +1660,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1844,10 +1670,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 試験の結果、技術基準に適合したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
@@ -1886,7 +1711,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Lift the stop of emission (電波の発射の停止の解除, 72条3項)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -1906,7 +1730,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1916,10 +1740,9 @@ paths:
             schema:
               $ref: "#/components/schemas/SuspensionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 附款に違反して運用したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Suspend (運用の停止, 76条1項)
@@ -1958,7 +1781,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Suspend (運用の停止, 76条1項)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -1983,7 +1805,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -1993,10 +1815,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReinstatementDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 別の無線局と取り違えて処分したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Reinstate (免許の回復)
@@ -2035,7 +1856,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Reinstate (免許の回復)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -2055,7 +1875,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -2065,11 +1885,9 @@ paths:
             schema:
               $ref: "#/components/schemas/CallNameDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  callName: かくうみやこレーダー
-                  reason: 免許人の申請による
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Change the call name (識別信号の指定の変更, 19条)
@@ -2108,7 +1926,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Change the call name (識別信号の指定の変更, 19条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -2150,33 +1967,9 @@ paths:
                   items:
                     $ref: "#/components/schemas/IncumbentDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
           text/csv:
             schema:
               type: string
@@ -2246,7 +2039,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Register stations licensed elsewhere (既設局の登録)
       tags:
-        - Acts
         - Incumbents
       x-roles:
         - registrar
@@ -2268,7 +2060,7 @@ paths:
           in: path
           schema:
             type: string
-          example: example-tokachi
+          description: The id under which the station was registered.
         - name: reason
           required: false
           in: query
@@ -2286,33 +2078,9 @@ paths:
             schema:
               $ref: "#/components/schemas/IncumbentDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  id: example-tokachi
-                  class: high_performance
-                  licensee: 架空河川観測機構
-                  site:
-                    name: 十勝（架空）
-                    prefecture: 北海道
-                    municipality: 帯広市
-                    latitude: 42.87
-                    longitude: 143.15
-                    groundElevationM: 80
-                    antennaHeightM: 30
-                  centreFrequencyMhz: 9740
-                  emissions:
-                    - type: Q0N
-                      frequencyMhz: 9738.75
-                      peakPowerW: 600
-                    - type: P0N
-                      frequencyMhz: 9741.25
-                      peakPowerW: 600
-                  antenna:
-                    gainDbi: 42
-                    gainBeyond15DegDbi: 2
-                    transmitLossDb: 2
-                    receiveLossDb: 2
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Change an incumbent (既設局の変更)
@@ -2351,7 +2119,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Change an incumbent (既設局の変更)
       tags:
-        - Acts
         - Incumbents
       x-roles:
         - registrar
@@ -2374,12 +2141,9 @@ paths:
             schema:
               $ref: "#/components/schemas/CsReportDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: last-read
-                  description: 降雨時以外にもCS放送の映像が乱れる。
-                  location: 架空町2丁目
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "201":
           description: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
@@ -2414,7 +2178,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Report interference to CS reception (CS 放送の受信障害の登録, 注2)
       tags:
-        - Acts
         - Cases
       x-roles:
         - examiner
@@ -2443,7 +2206,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Status (状態).
+          description: Status (状態). Only those in this status.
           schema:
             type: string
             enum:
@@ -2452,7 +2215,7 @@ paths:
         - name: note
           required: false
           in: query
-          description: Note (附款).
+          description: Note (附款). 注1 protects high-performance radars, and 注2 CS reception.
           schema:
             type: string
             enum:
@@ -2461,7 +2224,7 @@ paths:
         - name: stationId
           required: false
           in: query
-          description: Station (無線局).
+          description: Station (無線局). Only the cases against the station with this id.
           schema:
             minLength: 1
             maxLength: 500
@@ -2514,7 +2277,7 @@ paths:
           in: path
           schema:
             type: string
-          example: example-tokachi
+          description: The id under which the station was registered.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -2524,15 +2287,9 @@ paths:
             schema:
               $ref: "#/components/schemas/PaperLicenceDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  licenceNumber: 架空第1234号
-                  licensedOn: 2026-04-01
-                  expiresOn: 2031-03-31
-                  licenseeKind: company
-                  address: 北海道帯広市架空町1-2
-                  callName: かくうとかちレーダー
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "201":
           description: Adopt a paper licence (書面の免許の登録, 14条)
@@ -2573,7 +2330,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Adopt a paper licence (書面の免許の登録, 14条)
       tags:
-        - Acts
         - Incumbents
       x-roles:
         - examiner
@@ -2607,16 +2363,9 @@ paths:
                   items:
                     $ref: "#/components/schemas/EntryDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: example-obihiro
-                  licenceNumber: 架空第1234号
-                  licensedOn: 2026-04-01
-                  expiresOn: 2031-03-31
-                  licenseeKind: company
-                  address: 北海道帯広市架空町1-2
-                  callName: かくうとかちレーダー
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
           text/csv:
             schema:
               type: string
@@ -2682,7 +2431,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Adopt paper licences from a table (書面の免許の一括登録, 14条)
       tags:
-        - Acts
         - Incumbents
       x-roles:
         - examiner
@@ -2708,7 +2456,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the charge.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -2718,12 +2466,9 @@ paths:
             schema:
               $ref: "#/components/schemas/PaymentDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  amountYen: 17700
-                  paidOn: 2026-12-01
-                  reference: 架空収納-0001
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Record a payment (納付の記録, 103条、103条の2)
@@ -2762,7 +2507,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record a payment (納付の記録, 103条、103条の2)
       tags:
-        - Acts
         - Charges
       x-roles:
         - examiner
@@ -2782,7 +2526,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -2792,14 +2536,9 @@ paths:
             schema:
               $ref: "#/components/schemas/CoordinationDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  stationId: example-tokachi
-                  channels:
-                    - 18
-                    - 19
-                  reference: 架空の調整合意書 第1号
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "202":
           description: File another licensee's consent (調整結果の提出, 審査基準 (エ))
@@ -2840,7 +2579,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: File another licensee's consent (調整結果の提出, 審査基準 (エ))
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -2861,7 +2599,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -2871,10 +2609,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ExplanationDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  statement: 運用調整に関する資料を添付しました。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Answer with a document or an explanation (書類・説明の提出, 7条6項)
@@ -2913,7 +2650,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Answer with a document or an explanation (書類・説明の提出, 7条6項)
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -2934,7 +2670,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -2944,10 +2680,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RefusalDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 審査基準に適合すると認められないため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Refuse (申請の拒否, 行政手続法8条)
@@ -2986,7 +2721,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Refuse (申請の拒否, 行政手続法8条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -3011,7 +2745,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3021,12 +2755,9 @@ paths:
             schema:
               $ref: "#/components/schemas/MeasureDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  measure: power_limit
-                  maxPowerW: 50
-                  reason: 減力により妨害が解消したことを確認した。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Close the case (事案の終結, 104条の2)
@@ -3065,7 +2796,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Close the case (事案の終結, 104条の2)
       tags:
-        - Acts
         - Cases
       x-roles:
         - examiner
@@ -3085,7 +2815,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the charge.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3095,10 +2825,9 @@ paths:
             schema:
               $ref: "#/components/schemas/DemandDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  deadline: 2040-03-30
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Demand payment (督促, 103条の2)
@@ -3137,7 +2866,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Demand payment (督促, 103条の2)
       tags:
-        - Acts
         - Charges
       x-roles:
         - examiner
@@ -3157,7 +2885,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the charge.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3167,10 +2895,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 電波法104条により適用が除外されるため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Waive the charge (納付の免除)
@@ -3209,7 +2936,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Waive the charge (納付の免除)
       tags:
-        - Acts
         - Charges
       x-roles:
         - examiner
@@ -3229,13 +2955,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: documentId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the document.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3245,10 +2971,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 別の申請の書類が誤って添付されたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Erase a document (添付書類の消去)
@@ -3287,7 +3012,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Erase a document (添付書類の消去)
       tags:
-        - Acts
         - Documents
       x-roles:
         - admin
@@ -3307,13 +3031,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: documentId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the document.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3323,10 +3047,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 別の申請の書類が誤って添付されたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Erase a document (添付書類の消去)
@@ -3365,7 +3088,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Erase a document (添付書類の消去)
       tags:
-        - Acts
         - Documents
       x-roles:
         - admin
@@ -3385,13 +3107,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
         - name: documentId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the document.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3401,10 +3123,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 別の申請の書類が誤って添付されたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Erase a document (添付書類の消去)
@@ -3443,7 +3164,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Erase a document (添付書類の消去)
       tags:
-        - Acts
         - Documents
       x-roles:
         - admin
@@ -3463,7 +3183,7 @@ paths:
           in: path
           schema:
             type: string
-          example: example-tokachi
+          description: The id under which the station was registered.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3473,10 +3193,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 運用を終了したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Retire an incumbent (既設局の廃止)
@@ -3515,7 +3234,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Retire an incumbent (既設局の廃止)
       tags:
-        - Acts
         - Incumbents
       x-roles:
         - registrar
@@ -3535,7 +3253,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3545,10 +3263,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 観測を終了したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Close the station (無線局の廃止, 22条、23条)
@@ -3587,7 +3304,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Close the station (無線局の廃止, 22条、23条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -3608,7 +3324,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3618,11 +3334,9 @@ paths:
             schema:
               $ref: "#/components/schemas/CorrectionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  address: 沖縄県宮古島市架空町2-2
-                  reason: 本店を移転したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Correct a name or an address (免許記録の訂正, 21条、免許手続規則22条)
@@ -3661,7 +3375,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Correct a name or an address (免許記録の訂正, 21条、免許手続規則22条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -3684,7 +3397,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3694,11 +3407,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RenewalDecisionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  granted: true
-                  reason: 引き続き審査基準に適合している。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Decide the renewal (再免許の処分, 免許手続規則19条)
@@ -3737,7 +3448,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Decide the renewal (再免許の処分, 免許手続規則19条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -3757,7 +3467,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3767,19 +3477,9 @@ paths:
             schema:
               $ref: "#/components/schemas/SuccessionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  kind: transfer
-                  successor:
-                    name: 架空ホールディングス株式会社
-                    kind: company
-                    corporateNumber: "7000000000002"
-                    address: 沖縄県宮古島市架空町9-7
-                    observesWeatherAsBusiness: true
-                    disqualified: false
-                  owner: invented-successor
-                  reason: 事業を譲渡するため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: File a succession (承継の届出・申請, 20条)
@@ -3818,7 +3518,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: File a succession (承継の届出・申請, 20条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -3844,7 +3543,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3854,11 +3553,9 @@ paths:
             schema:
               $ref: "#/components/schemas/DecisionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  granted: true
-                  reason: 承継人は審査基準に適合している。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Decide the succession (承継の処分・相続の確認, 20条)
@@ -3897,7 +3594,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Decide the succession (承継の処分・相続の確認, 20条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -3917,7 +3613,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -3927,11 +3623,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ExtensionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  completionDeadline: 2040-03-30
-                  reason: 機器の納入が遅れているため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Extend the completion deadline (工事落成の期限の延長, 8条2項)
@@ -3970,7 +3664,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Extend the completion deadline (工事落成の期限の延長, 8条2項)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -3990,7 +3683,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4000,11 +3693,9 @@ paths:
             schema:
               $ref: "#/components/schemas/InspectionOmissionDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  certificate: 架空検査株式会社 第1号
-                  reason: 法令に違反していない旨の証明書が提出されたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Omit the periodic inspection (定期検査の省略, 73条3項)
@@ -4043,7 +3734,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Omit the periodic inspection (定期検査の省略, 73条3項)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -4063,7 +3753,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4073,10 +3763,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RevocationDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 正当な理由なく6月以上運用を休止したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Revoke (免許の取消し, 75条、76条4項)
@@ -4115,7 +3804,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Revoke (免許の取消し, 75条、76条4項)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -4137,7 +3825,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4147,13 +3835,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ProposalDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  act: suspension
-                  article: 76条1項
-                  facts: 附款で禁じた方向に電波を発射した。
-                  replyBy: 2040-03-30
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "201":
           description: Propose an adverse act (不利益処分の予告, 行政手続法13条、30条)
@@ -4192,7 +3876,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Propose an adverse act (不利益処分の予告, 行政手続法13条、30条)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -4212,13 +3895,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: proposalId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the proposal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4228,10 +3911,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 弁明に理由があると認めたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Withdraw a proposal (予告の撤回)
@@ -4270,7 +3952,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Withdraw a proposal (予告の撤回)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -4290,13 +3971,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: proposalId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the proposal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4306,10 +3987,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReferralDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  summary: 架空の諮問第1号
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Record the council's referral or answer (電波監理審議会への諮問・答申の記録, 99条の11、99条の12)
@@ -4348,7 +4028,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record the council's referral or answer (電波監理審議会への諮問・答申の記録, 99条の11、99条の12)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - examiner
@@ -4368,13 +4047,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: proposalId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the proposal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4384,10 +4063,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReplyDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  statement: 制御装置の故障によるもので、すでに修理を終えています。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Reply to a proposal (弁明書の提出, 行政手続法29条)
@@ -4426,7 +4104,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Reply to a proposal (弁明書の提出, 行政手続法29条)
       tags:
-        - Acts
         - Supervision
       x-roles:
         - applicant
@@ -4448,7 +4125,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4458,18 +4135,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ChangeDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  site:
-                    name: 宮古（架空）
-                    prefecture: 沖縄県
-                    municipality: 宮古島市
-                    latitude: 24.79
-                    longitude: 125.3
-                    groundElevationM: 45
-                    antennaHeightM: 28
-                  reason: 鉄塔をかさ上げするため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Request or order a change (変更の申請, 9条、17条、19条、71条)
@@ -4508,7 +4176,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Request or order a change (変更の申請, 9条、17条、19条、71条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -4529,7 +4196,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4539,11 +4206,9 @@ paths:
             schema:
               $ref: "#/components/schemas/InspectionDateDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  nextInspectionOn: 2040-06-01
-                  reason: 積雪のため現地に立ち入れないため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Set or put off the periodic inspection (定期検査の時期の指定・延期, 73条1項、2項)
@@ -4582,7 +4247,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Set or put off the periodic inspection (定期検査の時期の指定・延期, 73条1項、2項)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -4602,7 +4266,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4612,10 +4276,9 @@ paths:
             schema:
               $ref: "#/components/schemas/ReasonDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  reason: 移設を取りやめたため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Give up a permitted change (許可された変更の取りやめ)
@@ -4654,7 +4317,77 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Give up a permitted change (許可された変更の取りやめ)
       tags:
-        - Acts
+        - Licences
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+  /v1/licences/{id}/certificates:
+    post:
+      description: |-
+        A certificate of today's licence record is issued at once. It is the latest of the licence's notices.
+
+        Roles: applicant, examiner, admin.
+      operationId: issueCertificate
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          description: The id of the licence, which is its station's. It is not the licence number.
+        - $ref: "#/components/parameters/Idempotency-Key"
+        - $ref: "#/components/parameters/If-Match"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CertificateRequestDto"
+            examples:
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
+      responses:
+        "200":
+          description: Ask for a certificate of the licence (免許事項証明書の請求, 14条の2)
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LicenceView"
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Idempotent-Replayed:
+              $ref: "#/components/headers/Idempotent-Replayed"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          $ref: "#/components/responses/PreconditionFailed"
+        "413":
+          $ref: "#/components/responses/PayloadTooLarge"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "415":
+          $ref: "#/components/responses/UnsupportedMediaType"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: Ask for a certificate of the licence (免許事項証明書の請求, 14条の2)
+      tags:
         - Licences
       x-roles:
         - applicant
@@ -4675,7 +4408,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4685,10 +4418,9 @@ paths:
             schema:
               $ref: "#/components/schemas/AppealDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  grounds: 処分の原因とされた事実に誤りがあるため、処分の取消しを求める。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "201":
           description: Appeal a decision (審査請求, 83条)
@@ -4727,7 +4459,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Appeal a decision (審査請求, 83条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - applicant
@@ -4748,13 +4479,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: appealId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the appeal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4764,8 +4495,8 @@ paths:
             schema:
               $ref: "#/components/schemas/AppealReferralDto"
             examples:
-              invented:
-                summary: Invented example
+              blank:
+                summary: "To fill in: see the schema"
                 value: {}
       responses:
         "200":
@@ -4805,7 +4536,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record the referral of an appeal (審査請求の付議の記録, 85条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -4827,13 +4557,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: appealId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the appeal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4843,11 +4573,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RulingDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  outcome: dismissed
-                  reason: 審査請求の期間を過ぎているため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Record the ruling on an appeal (裁決の記録, 94条)
@@ -4886,7 +4614,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record the ruling on an appeal (裁決の記録, 94条)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -4906,7 +4633,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4916,10 +4643,9 @@ paths:
             schema:
               $ref: "#/components/schemas/AppealDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  grounds: 処分の原因とされた事実に誤りがあるため、処分の取消しを求める。
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "201":
           description: Appeal a decision (審査請求, 83条)
@@ -4958,7 +4684,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Appeal a decision (審査請求, 83条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - applicant
@@ -4979,13 +4704,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: appealId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the appeal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -4995,8 +4720,8 @@ paths:
             schema:
               $ref: "#/components/schemas/AppealReferralDto"
             examples:
-              invented:
-                summary: Invented example
+              blank:
+                summary: "To fill in: see the schema"
                 value: {}
       responses:
         "200":
@@ -5036,7 +4761,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record the referral of an appeal (審査請求の付議の記録, 85条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -5058,13 +4782,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: appealId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the appeal.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -5074,11 +4798,9 @@ paths:
             schema:
               $ref: "#/components/schemas/RulingDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  outcome: dismissed
-                  reason: 審査請求の期間を過ぎているため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Record the ruling on an appeal (裁決の記録, 94条)
@@ -5117,7 +4839,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Record the ruling on an appeal (裁決の記録, 94条)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -5139,7 +4860,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -5149,11 +4870,9 @@ paths:
             schema:
               $ref: "#/components/schemas/OwnershipDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  owner: invented-colleague
-                  reason: 担当者が交代したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Give the file to another account (アカウントの変更)
@@ -5192,7 +4911,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Give the file to another account (アカウントの変更)
       tags:
-        - Acts
         - Applications
       x-roles:
         - examiner
@@ -5214,7 +4932,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -5224,11 +4942,9 @@ paths:
             schema:
               $ref: "#/components/schemas/OwnershipDto"
             examples:
-              invented:
-                summary: Invented example
-                value:
-                  owner: invented-colleague
-                  reason: 担当者が交代したため
+              blank:
+                summary: "To fill in: see the schema"
+                value: {}
       responses:
         "200":
           description: Give the file to another account (アカウントの変更)
@@ -5267,7 +4983,6 @@ paths:
           $ref: "#/components/responses/ServiceUnavailable"
       summary: Give the file to another account (アカウントの変更)
       tags:
-        - Acts
         - Licences
       x-roles:
         - examiner
@@ -5312,7 +5027,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
       responses:
         "200":
           description: An application's history
@@ -5481,7 +5196,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
       responses:
         "200":
           description: Advice on an application's risk under 注1
@@ -5641,7 +5356,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: name
           required: true
           in: query
@@ -5649,7 +5364,7 @@ paths:
             type: string
             minLength: 1
             maxLength: 255
-          description: File name
+          description: File name. It is downloaded under this name.
         - name: kind
           required: true
           in: query
@@ -5662,7 +5377,7 @@ paths:
               - survey
               - proof
               - other
-          description: Kind
+          description: Kind. What it is evidence of.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -5714,7 +5429,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: Attach a document (添付書類) to the application
       tags:
         - Documents
       x-roles:
@@ -5731,7 +5446,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
       responses:
         "200":
           description: List the application's documents
@@ -5753,7 +5468,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: List the application's documents
       tags:
         - Documents
       x-roles:
@@ -5772,13 +5487,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: documentId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the document.
       responses:
         "200":
           description: Download a document
@@ -5805,7 +5520,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: Download a document
       tags:
         - Documents
       x-roles:
@@ -5828,7 +5543,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: name
           required: true
           in: query
@@ -5836,7 +5551,7 @@ paths:
             type: string
             minLength: 1
             maxLength: 255
-          description: File name
+          description: File name. It is downloaded under this name.
         - name: kind
           required: true
           in: query
@@ -5849,7 +5564,7 @@ paths:
               - survey
               - proof
               - other
-          description: Kind
+          description: Kind. What it is evidence of.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -5901,7 +5616,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: Attach a document (添付書類) to the licence
       tags:
         - Documents
       x-roles:
@@ -5918,7 +5633,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
       responses:
         "200":
           description: List the licence's documents
@@ -5940,7 +5655,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: List the licence's documents
       tags:
         - Documents
       x-roles:
@@ -5959,13 +5674,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: documentId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the document.
       responses:
         "200":
           description: Download a document
@@ -5992,7 +5707,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: Download a document
       tags:
         - Documents
       x-roles:
@@ -6015,7 +5730,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
         - name: name
           required: true
           in: query
@@ -6023,7 +5738,7 @@ paths:
             type: string
             minLength: 1
             maxLength: 255
-          description: File name
+          description: File name. It is downloaded under this name.
         - name: kind
           required: true
           in: query
@@ -6036,7 +5751,7 @@ paths:
               - survey
               - proof
               - other
-          description: Kind
+          description: Kind. What it is evidence of.
         - $ref: "#/components/parameters/Idempotency-Key"
         - $ref: "#/components/parameters/If-Match"
       requestBody:
@@ -6088,7 +5803,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: Attach a document (添付書類) to the case
       tags:
         - Documents
       x-roles:
@@ -6106,7 +5821,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
       responses:
         "200":
           description: List the case's documents
@@ -6128,7 +5843,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: List the case's documents
       tags:
         - Documents
       x-roles:
@@ -6148,13 +5863,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
         - name: documentId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the document.
       responses:
         "200":
           description: Download a document
@@ -6181,7 +5896,7 @@ paths:
           $ref: "#/components/responses/TooManyRequests"
         "503":
           $ref: "#/components/responses/ServiceUnavailable"
-      summary: ""
+      summary: Download a document
       tags:
         - Documents
       x-roles:
@@ -6215,7 +5930,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Status (状態).
+          description: Status (状態). Only those in this status.
           schema:
             type: string
             enum:
@@ -6264,7 +5979,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -6314,7 +6029,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
       responses:
         "200":
           description: A licence's history
@@ -6355,7 +6070,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -6406,7 +6121,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
       responses:
         "200":
           description: A case's history
@@ -6660,7 +6375,7 @@ paths:
         - name: stationId
           required: false
           in: query
-          description: Station (無線局の番号).
+          description: Station (無線局の番号). Only those of the station with this id.
           schema:
             minLength: 1
             maxLength: 500
@@ -6668,7 +6383,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Status (状態).
+          description: Status (状態). Only those in this status.
           schema:
             type: string
             enum:
@@ -6715,7 +6430,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the charge.
         - $ref: "#/components/parameters/If-None-Match"
       responses:
         "200":
@@ -6765,7 +6480,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the charge.
       responses:
         "200":
           description: A charge's history
@@ -6804,7 +6519,7 @@ paths:
         - name: format
           required: false
           in: query
-          description: Format (形式).
+          description: Format (形式). Of the file.
           schema:
             default: csv
             type: string
@@ -6814,7 +6529,7 @@ paths:
         - name: stationId
           required: false
           in: query
-          description: Station (無線局の番号).
+          description: Station (無線局の番号). Only those of the station with this id.
           schema:
             minLength: 1
             maxLength: 500
@@ -6822,7 +6537,7 @@ paths:
         - name: status
           required: false
           in: query
-          description: Status (状態).
+          description: Status (状態). Only those in this status.
           schema:
             type: string
             enum:
@@ -6877,13 +6592,13 @@ paths:
               invented:
                 summary: Invented example
                 value:
-                  stationId: example-obihiro
+                  stationId: example-amami
                   licenceNumber: 架空第1234号
                   licensedOn: 2026-04-01
                   expiresOn: 2031-03-31
                   licenseeKind: company
-                  address: 北海道帯広市架空町1-2
-                  callName: かくうとかちレーダー
+                  address: 鹿児島県奄美市架空町1-2
+                  callName: かくうあまみレーダー
           text/csv:
             schema:
               type: string
@@ -6979,7 +6694,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of an incumbent or of a licence.
         - name: asOf
           required: false
           in: query
@@ -7058,7 +6773,7 @@ paths:
         - name: class
           required: false
           in: query
-          description: Class (種別).
+          description: Class (種別). Only high-performance radars, general-purpose radars or other systems.
           schema:
             type: string
             enum:
@@ -7068,7 +6783,7 @@ paths:
         - name: channel
           required: false
           in: query
-          description: Channel (チャンネル).
+          description: Channel (チャンネル). From 1 to 19. An incumbent has none.
           schema:
             minimum: 1
             maximum: 19
@@ -7076,7 +6791,7 @@ paths:
         - name: prefecture
           required: false
           in: query
-          description: Prefecture (都道府県).
+          description: Prefecture (都道府県). That of the site, such as 山梨県.
           schema:
             type: string
             enum:
@@ -7179,7 +6894,7 @@ paths:
         - name: origin
           required: false
           in: query
-          description: Origin (登録の経緯).
+          description: Origin (登録の経緯). `incumbent` is licensed elsewhere. `granted` has its licence here, be it adopted from paper.
           schema:
             type: string
             enum:
@@ -7196,14 +6911,14 @@ paths:
         - name: expiresFrom
           required: false
           in: query
-          description: Expires on or after (満了日（以降）).
+          description: Expires on or after (満了日（以降）). By the last day of the term.
           schema:
             format: date
             type: string
         - name: expiresTo
           required: false
           in: query
-          description: Expires on or before (満了日（以前）).
+          description: Expires on or before (満了日（以前）). By the last day of the term.
           schema:
             format: date
             type: string
@@ -7226,7 +6941,7 @@ paths:
         - name: radiusKm
           required: false
           in: query
-          description: Radius (半径), in km.
+          description: Radius (半径), in km. Give it together with latitude and longitude.
           schema:
             minimum: 0
             maximum: 20000
@@ -7241,7 +6956,7 @@ paths:
         - name: format
           required: false
           in: query
-          description: Format (形式).
+          description: Format (形式). Of the file.
           schema:
             default: csv
             type: string
@@ -7302,7 +7017,7 @@ paths:
         - name: class
           required: false
           in: query
-          description: Class (種別).
+          description: Class (種別). Only high-performance radars, general-purpose radars or other systems.
           schema:
             type: string
             enum:
@@ -7312,7 +7027,7 @@ paths:
         - name: channel
           required: false
           in: query
-          description: Channel (チャンネル).
+          description: Channel (チャンネル). From 1 to 19. An incumbent has none.
           schema:
             minimum: 1
             maximum: 19
@@ -7320,7 +7035,7 @@ paths:
         - name: prefecture
           required: false
           in: query
-          description: Prefecture (都道府県).
+          description: Prefecture (都道府県). That of the site, such as 山梨県.
           schema:
             type: string
             enum:
@@ -7516,7 +7231,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: lang
           required: false
           in: query
@@ -7574,7 +7289,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: lang
           required: false
           in: query
@@ -7671,13 +7386,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: noticeId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the notice.
         - name: lang
           required: false
           in: query
@@ -7727,13 +7442,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
         - name: noticeId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the notice.
         - name: lang
           required: false
           in: query
@@ -7783,13 +7498,13 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
         - name: noticeId
           required: true
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the notice.
         - name: lang
           required: false
           in: query
@@ -7831,6 +7546,62 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, registrar, admin."
+  /v1/charges/{id}/notices/{noticeId}:
+    get:
+      operationId: readChargeNotice
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          description: The id of the charge.
+        - name: noticeId
+          required: true
+          in: path
+          schema:
+            type: string
+          description: The id of the notice.
+        - name: lang
+          required: false
+          in: query
+          description: Language (言語). By `Accept-Language` when left out, and failing that `ja`.
+          schema:
+            type: string
+            enum:
+              - ja
+              - en
+      responses:
+        "200":
+          description: A notice on a charge
+          content:
+            text/html: {}
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "422":
+          $ref: "#/components/responses/UnprocessableEntity"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A notice on a charge
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
   /v1/applications/{id}/refusal-notice:
     get:
       description: |-
@@ -7844,7 +7615,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
         - name: lang
           required: false
           in: query
@@ -7994,7 +7765,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the availability map.
       responses:
         "200":
           description: A map's progress and, once it is done, its cells as GeoJSON
@@ -8035,7 +7806,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the availability map.
       responses:
         "200":
           description: Stop computing a map
@@ -8084,7 +7855,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the application, as its receipt gives it.
       responses:
         "200":
           description: An application's notices, oldest first
@@ -8119,7 +7890,7 @@ paths:
   /v1/licences/{id}/notices:
     get:
       description: |-
-        They include the decisions on the station's applications and cases.
+        They include the decisions on the station's applications, cases and charges.
 
         Roles: applicant, examiner, admin.
       operationId: listLicenceNotices
@@ -8129,7 +7900,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the licence, which is its station's. It is not the licence number.
       responses:
         "200":
           description: A licence's notices, oldest first
@@ -8169,7 +7940,7 @@ paths:
           in: path
           schema:
             type: string
-          example: last-read
+          description: The id of the case.
       responses:
         "200":
           description: A case's notices, oldest first
@@ -8202,6 +7973,47 @@ paths:
       security:
         - bearer: []
       description: "Roles: applicant, examiner, registrar, admin."
+  /v1/charges/{id}/notices:
+    get:
+      operationId: listChargeNotices
+      parameters:
+        - name: id
+          required: true
+          in: path
+          schema:
+            type: string
+          description: The id of the charge.
+      responses:
+        "200":
+          description: A charge's notices, oldest first
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/NoticeList"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "401":
+          $ref: "#/components/responses/Unauthorized"
+        "403":
+          $ref: "#/components/responses/Forbidden"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "414":
+          $ref: "#/components/responses/URITooLong"
+        "429":
+          $ref: "#/components/responses/TooManyRequests"
+        "503":
+          $ref: "#/components/responses/ServiceUnavailable"
+      summary: A charge's notices, oldest first
+      tags:
+        - Reports
+      x-roles:
+        - applicant
+        - examiner
+        - admin
+      security:
+        - bearer: []
+      description: "Roles: applicant, examiner, admin."
 components:
   securitySchemes:
     bearer:
@@ -8912,7 +8724,7 @@ components:
       properties:
         type:
           type: string
-          description: Emission (電波の型式).
+          description: Emission (電波の型式). The one that was measured.
           enum:
             - Q0N
             - P0N
@@ -9182,7 +8994,7 @@ components:
           maxLength: 500
         prefecture:
           type: string
-          description: Prefecture (都道府県).
+          description: Prefecture (都道府県). It decides which regional bureau is in charge.
           enum:
             - 北海道
             - 青森県
@@ -9278,13 +9090,13 @@ components:
       properties:
         type:
           type: string
-          description: Class of emission (電波の型式).
+          description: Class of emission (電波の型式). Q0N or P0N.
           enum:
             - Q0N
             - P0N
         frequencyMhz:
           type: number
-          description: Frequency (周波数), in MHz.
+          description: Frequency (周波数), in MHz. Of this carrier.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
@@ -9325,7 +9137,7 @@ components:
           maximum: 200
         receiveLossDb:
           type: number
-          description: Receive loss (受信損失), in dB.
+          description: Receive loss (受信損失), in dB. Of the feeder, from the antenna to the receiver.
           minimum: 0
           maximum: 200
       required:
@@ -9342,23 +9154,23 @@ components:
           maxLength: 64
         class:
           type: string
-          description: Class (種別).
+          description: Class (種別). It decides which limit protects the station.
           enum:
             - high_performance
             - general_purpose
             - other
         licensee:
           type: string
-          description: Licensee (免許人).
+          description: Licensee (免許人). The name of whoever holds its licence.
           minLength: 1
           maxLength: 500
         site:
-          description: Site (設置場所).
+          description: Site (設置場所). Where the antenna stands, and how high.
           allOf:
             - $ref: "#/components/schemas/IncumbentSiteDto"
         centreFrequencyMhz:
           type: number
-          description: Centre frequency (中心周波数), in MHz.
+          description: Centre frequency (中心周波数), in MHz. The middle of the band that it receives.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
@@ -9370,11 +9182,11 @@ components:
           items:
             $ref: "#/components/schemas/EmissionDto"
         antenna:
-          description: Antenna (空中線).
+          description: Antenna (空中線). The gains and losses that its links are worked out from.
           allOf:
             - $ref: "#/components/schemas/IncumbentAntennaDto"
         mask:
-          description: Spectrum mask (スペクトルマスク).
+          description: Spectrum mask (スペクトルマスク). The reference mask when left out.
           allOf:
             - $ref: "#/components/schemas/MaskDto"
         observationRadiusKm:
@@ -9745,7 +9557,7 @@ components:
           maxLength: 500
         accepted:
           type: boolean
-          description: Accepted (適合と認める).
+          description: Accepted (適合と認める). Whether you find that the criterion is met.
         reason:
           type: string
           description: Finding (所見). What you saw, and what you concluded.
@@ -9923,7 +9735,7 @@ components:
             - split
             - transfer
         successor:
-          description: Successor (承継人).
+          description: Successor (承継人). Whoever is to hold the licence from then on.
           allOf:
             - $ref: "#/components/schemas/ApplicantDto"
         owner:
@@ -10184,6 +9996,15 @@ components:
         - reason
         - nextInspectionOn
       additionalProperties: false
+    CertificateRequestDto:
+      type: object
+      properties:
+        purpose:
+          type: string
+          description: What it is for (用途). It stays in the history, and is not printed.
+          minLength: 1
+          maxLength: 500
+      additionalProperties: false
     AppealDto:
       type: object
       properties:
@@ -10284,22 +10105,22 @@ components:
       type: object
       properties:
         south:
-          description: Southern edge (南端の緯度).
+          description: Southern edge (南端の緯度). In decimal degrees, or in degrees, minutes and seconds.
           oneOf:
             - type: number
             - type: string
         west:
-          description: Western edge (西端の経度).
+          description: Western edge (西端の経度). In decimal degrees, or in degrees, minutes and seconds.
           oneOf:
             - type: number
             - type: string
         north:
-          description: Northern edge (北端の緯度).
+          description: Northern edge (北端の緯度). In decimal degrees, or in degrees, minutes and seconds.
           oneOf:
             - type: number
             - type: string
         east:
-          description: Eastern edge (東端の経度).
+          description: Eastern edge (東端の経度). In decimal degrees, or in degrees, minutes and seconds.
           oneOf:
             - type: number
             - type: string
@@ -10313,7 +10134,7 @@ components:
       type: object
       properties:
         area:
-          description: Area (範囲).
+          description: Area (範囲). The rectangle to cover with cells.
           allOf:
             - $ref: "#/components/schemas/AreaDto"
         cellKm:
@@ -10323,21 +10144,21 @@ components:
           maximum: 1000
         antennaHeightM:
           type: number
-          description: Antenna height above the ground (空中線の地上高), in m.
+          description: Antenna height above the ground (空中線の地上高), in m. The same in every cell.
           maximum: 10000
           exclusiveMinimum: 0
         unknownGroundM:
           type: number
-          description: Ground height to assume where the terrain is unknown (地形が不明な地点で仮定する標高), in m.
+          description: Ground height to assume where the terrain is unknown (地形が不明な地点で仮定する標高), in m. Above sea level.
           default: 0
           minimum: -5
           maximum: 10000
         transmitter:
-          description: Transmitter (送信装置).
+          description: Transmitter (送信装置). Of the station that is tried in each cell.
           allOf:
             - $ref: "#/components/schemas/TransmitterDto"
         antenna:
-          description: Antenna (空中線).
+          description: Antenna (空中線). Of the station that is tried in each cell.
           allOf:
             - $ref: "#/components/schemas/AntennaDto"
       required:
@@ -10352,6 +10173,7 @@ components:
       properties:
         name:
           type: string
+          description: Its name.
         address:
           type:
             - string
@@ -10416,14 +10238,19 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         act:
           $ref: "#/components/schemas/AdverseAct"
+          description: The adverse act that is proposed.
         article:
           type: string
+          description: The article that it rests on.
         facts:
           type: string
+          description: The facts that it rests on.
         terms:
           type: string
           description: The length or the limits that are intended.
@@ -10432,11 +10259,13 @@ components:
           description: Of a revocation.
         replyBy:
           $ref: "#/components/schemas/Day"
+          description: The last day for a reply.
         replyTo:
           type: string
           description: Where a reply on paper goes. The bureau, when left out.
         decidedBy:
           $ref: "#/components/schemas/Authority"
+          description: The authority that decides it.
         status:
           type: string
           enum:
@@ -10447,20 +10276,25 @@ components:
           description: It has `lapsed` if the licence ended in another way.
         timeForReplyHasRun:
           type: boolean
+          description: Whether the last day for a reply has passed.
         reply:
           anyOf:
             - $ref: "#/components/schemas/Reply"
             - type: "null"
+          description: The licensee's reply (弁明); null until there is one.
         referral:
           anyOf:
             - $ref: "#/components/schemas/Referral"
             - type: "null"
+          description: The referral to the 電波監理審議会; null until there is one.
         closedOn:
           anyOf:
             - $ref: "#/components/schemas/Day"
             - type: "null"
+          description: The day on which it ended; null while it is open.
         withdrawalReason:
           type: string
+          description: Why it was withdrawn.
       required:
         - act
         - article
@@ -10479,6 +10313,7 @@ components:
       properties:
         channel:
           type: number
+          description: The channel, 1 to 19.
         swapped:
           type: boolean
           description: P0N below the centre and Q0N above it.
@@ -10487,6 +10322,7 @@ components:
           description: Says that this is no part of the criteria.
         assumptions:
           $ref: "#/components/schemas/AdviceAssumptions"
+          description: What the advice assumes.
         links:
           type: array
           items:
@@ -10516,11 +10352,14 @@ components:
       properties:
         model:
           type: string
+          description: The propagation model.
         frequencyGhz:
           type: number
+          description: The frequency assumed, in GHz.
         polarisation:
           type: string
           const: horizontal
+          description: The polarisation assumed.
         refractivityLapse:
           type: number
           description: ΔN, in N-units per km.
@@ -10530,6 +10369,7 @@ components:
         groundCoverM:
           type: number
           const: 0
+          description: The height of ground cover assumed, in m.
         coastalUnderM:
           type: number
           description: A point at 0 m is sea, one under this height coastal land, and any other inland.
@@ -10541,10 +10381,13 @@ components:
           description: The air for which the three figures of absorption by gas hold.
         temperatureC:
           type: number
+          description: The air temperature assumed, in °C.
         scatterGasDbPerKm:
           type: number
+          description: The absorption by gases assumed for troposcatter, in dB/km.
         landGasDbPerKm:
           type: number
+          description: The absorption by gases assumed over land, in dB/km.
         seaGasExtraDbPerKm:
           type: number
           description: Added in proportion to the share of the path that runs over sea.
@@ -10581,15 +10424,19 @@ components:
       properties:
         stationId:
           type: string
+          description: The id of the station.
         siteName:
           type: string
+          description: The name of the site.
         distanceKm:
           type: number
+          description: The distance between the two, in km.
         coordinated:
           type: boolean
           description: A coordination waives clause (エ), but not 注1.
         limitDbm:
           type: number
+          description: The most interference allowed, in dBm.
         ruleDbm:
           type: number
           description: Pr' by the rule's own method.
@@ -10599,18 +10446,23 @@ components:
             - full
             - partial
             - none
+          description: The terrain that it was worked out on, or how much of the path that covers.
         receivedDbm:
           anyOf:
             - type: object
               properties:
                 p50:
                   type: number
+                  description: For 50 % of the time.
                 p10:
                   type: number
+                  description: For 10 % of the time.
                 p1:
                   type: number
+                  description: For 1 % of the time.
                 p01:
                   type: number
+                  description: For 0.1 % of the time.
               required:
                 - p50
                 - p10
@@ -10635,14 +10487,17 @@ components:
             properties:
               percentOfTime:
                 type: number
+                description: The share of the time, in %.
               receivedDbm:
                 type: number
+                description: The interference received, in dBm.
             required:
               - percentOfTime
               - receivedDbm
           description: The power from 0.001 to 50 % of the time, to draw. Empty over unknown terrain.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
       required:
         - stationId
         - siteName
@@ -10662,18 +10517,25 @@ components:
       properties:
         gainDbi:
           type: number
+          description: Main-beam gain (主指向方向の利得), in dBi.
         gainBeyond15DegDbi:
           type: number
+          description: Gain from 15° off the beam (主指向方向から 15 度以上離れた方向の利得), in dBi.
         transmitLossDb:
           type: number
+          description: Transmit loss (送信系の損失), in dB.
         receiveLossDb:
           type: number
+          description: Receive loss (受信系の損失), in dB.
         gainAt3DegDbi:
           type: number
+          description: Gain from 3° off the beam (主指向方向から 3 度以上離れた方向の利得), in dBi.
         beamwidthDeg:
           type: number
+          description: Horizontal beamwidth (水平面のビーム幅), in degrees.
         crossPolarDiscriminationDb:
           type: number
+          description: Cross-polar discrimination (交差偏波識別度), in dB.
       required:
         - beamwidthDeg
         - crossPolarDiscriminationDb
@@ -10687,16 +10549,22 @@ components:
       properties:
         against:
           $ref: "#/components/schemas/Appealable"
+          description: Decision appealed (対象の処分).
         decidedOn:
           $ref: "#/components/schemas/Day"
+          description: The day of the decision that is appealed against.
         restrictionId:
           type: string
+          description: Restriction (対象の制限).
         id:
           type: string
+          description: Its id.
         filedOn:
           $ref: "#/components/schemas/Day"
+          description: Filed on (審査請求の日).
         grounds:
           type: string
+          description: Grounds (審査請求の趣旨及び理由).
         appellant:
           type: string
           description: When it is not the file's own party.
@@ -10704,6 +10572,7 @@ components:
           type: array
           items:
             type: string
+          description: Documents (添付書類).
         referredOn:
           anyOf:
             - $ref: "#/components/schemas/Day"
@@ -10713,6 +10582,7 @@ components:
           anyOf:
             - $ref: "#/components/schemas/Ruling"
             - type: "null"
+          description: The ruling (裁決); null until there is one.
       required:
         - against
         - documents
@@ -10746,6 +10616,7 @@ components:
       properties:
         name:
           type: string
+          description: Name (氏名又は名称).
         kind:
           type: string
           enum:
@@ -10754,22 +10625,28 @@ components:
             - other_body
             - national_government
             - local_government
+          description: Kind of applicant (申請者の区分).
         corporateNumber:
           type: string
           description: 法人番号. An individual has none.
         address:
           type: string
+          description: Address (住所).
         observesWeatherAsBusiness:
           type: boolean
+          description: Observes the weather as a business (気象の観測を業としている).
         disqualified:
           type: boolean
+          description: A ground of disqualification applies (欠格事由に該当する).
         foreignRepresentative:
           type: boolean
           description: 電波法5条1項4号, for a body. The shares run from 0 to 1.
         foreignOfficersShare:
           type: number
+          description: Foreign share of its officers (役員に占める外国人等の割合).
         foreignVotingShare:
           type: number
+          description: Foreign share of its voting rights (議決権に占める外国人等の割合).
       required:
         - name
         - kind
@@ -10790,6 +10667,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ApplicationSummary"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -10803,18 +10681,25 @@ components:
       properties:
         name:
           type: string
+          description: Site name (設置場所の名称).
         prefecture:
           type: string
+          description: Prefecture (都道府県).
         municipality:
           type: string
+          description: Municipality (市区町村).
         latitude:
           type: number
+          description: Latitude (緯度).
         longitude:
           type: number
+          description: Longitude (経度).
         groundElevationM:
           type: number
+          description: Ground height (地盤の標高), in m.
         antennaHeightM:
           type: number
+          description: Antenna height (空中線の地上高), in m.
         nearestPublicAccessM:
           type: number
           description: From the antenna to the nearest place that people use.
@@ -10840,24 +10725,33 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         status:
           $ref: "#/components/schemas/ApplicationStatus"
+          description: Where it stands now.
         kind:
           $ref: "#/components/schemas/ApplicationKind"
+          description: Which sort it is.
         stationId:
           type: string
+          description: The id of the station.
         applicant:
           type: string
+          description: The applicant or licensee (申請者・免許人).
         siteName:
           type: string
+          description: The name of the site.
         submittedAt:
           type: string
+          description: When it was filed.
         correctionDeadline:
           anyOf:
             - $ref: "#/components/schemas/Day"
             - type: "null"
+          description: The last day for a correction.
         correctionOverdue:
           type: boolean
+          description: Whether that day has passed.
       required:
         - id
         - status
@@ -10873,22 +10767,28 @@ components:
       properties:
         revision:
           type: number
+          description: How many events its stream has had.
         status:
           $ref: "#/components/schemas/ApplicationStatus"
+          description: Where it stands now.
         submittedAt:
           type: string
+          description: When it was filed.
         screening:
           anyOf:
             - $ref: "#/components/schemas/Screening"
             - type: "null"
+          description: The latest screening (審査結果).
         assignment:
           anyOf:
             - $ref: "#/components/schemas/Assignment"
             - type: "null"
+          description: The channel and its carriers (周波数の割当て).
         conditions:
           type: array
           items:
             $ref: "#/components/schemas/Condition"
+          description: The conditions (附款), 注1 and 注2 first.
         channelChoice:
           anyOf:
             - $ref: "#/components/schemas/StandingChoice"
@@ -10900,19 +10800,24 @@ components:
               properties:
                 deadline:
                   $ref: "#/components/schemas/Day"
+                  description: The last day allowed.
                 criteria:
                   type: array
                   items:
                     type: string
+                  description: The criteria concerned.
                 overdue:
                   type: boolean
+                  description: Whether the deadline has passed.
                 reason:
                   type: string
+                  description: The reason that was given.
               required:
                 - deadline
                 - criteria
                 - overdue
             - type: "null"
+          description: The request for correction (補正), while one is open.
         doubt:
           anyOf:
             - $ref: "#/components/schemas/Doubt"
@@ -10922,38 +10827,48 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Explanation"
+          description: The applicant's answers to an examiner's doubts, oldest first.
         appeals:
           type: array
           items:
             $ref: "#/components/schemas/Appeal"
+          description: The appeals (審査請求), oldest first.
         grant:
           anyOf:
             - type: object
               properties:
                 by:
                   type: string
+                  description: The account that did it.
                 at:
                   type: string
+                  description: When it was done.
                 screeningId:
                   type: string
+                  description: The id of the screening that the examiner read.
                 findings:
                   type: array
                   items:
                     $ref: "#/components/schemas/Finding"
+                  description: The examiner's findings (所見).
                 assignment:
                   $ref: "#/components/schemas/Assignment"
+                  description: The channel and its carriers (周波数の割当て).
                 conditions:
                   type: array
                   items:
                     $ref: "#/components/schemas/Condition"
+                  description: The conditions (附款), 注1 and 注2 first.
                 provisional:
                   anyOf:
                     - type: object
                       properties:
                         serial:
                           type: number
+                          description: The number that its licence number is made from.
                         designations:
                           $ref: "#/components/schemas/Designations"
+                          description: What the provisional licence designates (指定事項).
                       required:
                         - serial
                         - designations
@@ -10968,16 +10883,20 @@ components:
                 - provisional
                 - screeningId
             - type: "null"
+          description: The grant, once it is given.
         refusal:
           anyOf:
             - type: object
               properties:
                 by:
                   type: string
+                  description: The account that did it.
                 at:
                   type: string
+                  description: When it was done.
                 reason:
                   type: string
+                  description: The reason that was given.
                 reasons:
                   type: array
                   items:
@@ -10987,8 +10906,10 @@ components:
                   type: array
                   items:
                     $ref: "#/components/schemas/Finding"
+                  description: The examiner's findings (所見).
                 appealNotice:
                   $ref: "#/components/schemas/Bilingual"
+                  description: How to appeal (教示).
               required:
                 - appealNotice
                 - at
@@ -10996,28 +10917,35 @@ components:
                 - reason
                 - reasons
             - type: "null"
+          description: The refusal, if there was one.
         withdrawal:
           anyOf:
             - type: object
               properties:
                 by:
                   type: string
+                  description: The account that did it.
                 at:
                   type: string
+                  description: When it was done.
                 reason:
                   type: string
+                  description: The reason that was given.
               required:
                 - at
                 - by
                 - reason
             - type: "null"
+          description: The withdrawal, if there was one.
         id:
           type: string
+          description: Its id.
         owner:
           type: string
           description: The account that it was filed for. Once the station has a licence, that licence's owner reads it instead.
         kind:
           $ref: "#/components/schemas/ApplicationKind"
+          description: Which sort it is.
         byOrder:
           type: boolean
           description: A change that the administration orders (71条). The licensee can neither amend nor withdraw it.
@@ -11026,12 +10954,17 @@ components:
           description: "Of an order: who decides it, and the proposal on the licence that came before it."
         proposalId:
           type: string
+          description: The id of the proposal that came first.
         stationId:
           type: string
+          description: The id of the station.
         particulars:
           $ref: "#/components/schemas/Particulars"
-        documents: {}
-        irregularities: {}
+          description: What was declared of the applicant and the station (申請事項).
+        documents:
+          description: The documents stored with the file (添付書類).
+        irregularities:
+          description: The steps of due process that acts on the file have skipped.
         receiptNumber:
           type:
             - string
@@ -11059,8 +10992,10 @@ components:
             properties:
               lapsed:
                 type: boolean
+                description: Whether either station has changed since the consent.
               stationId:
                 type: string
+                description: The id of the station.
               channels:
                 type: array
                 items:
@@ -11068,10 +11003,12 @@ components:
                 description: The filing station's channels that the consent covers; all when left out.
               reference:
                 type: string
+                description: The document that records the consent.
             required:
               - lapsed
               - reference
               - stationId
+          description: The consents of other licensees (調整).
         possible:
           type: array
           items:
@@ -11117,6 +11054,7 @@ components:
       properties:
         channel:
           type: number
+          description: The channel, 1 to 19.
         swapped:
           type: boolean
           description: P0N below the centre and Q0N above it.
@@ -11127,11 +11065,14 @@ components:
             properties:
               type:
                 $ref: "#/components/schemas/EmissionType"
+                description: The class of emission, Q0N or P0N.
               frequencyMhz:
                 type: number
+                description: The frequency of the carrier, in MHz.
             required:
               - type
               - frequencyMhz
+          description: The frequency of each emission, lowest first.
       required:
         - carriers
         - channel
@@ -11141,30 +11082,41 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         name:
           type: string
+          description: Its name.
         kind:
           $ref: "#/components/schemas/DocumentKind"
+          description: Which sort it is.
         mediaType:
           type: string
+          description: The media type of the document.
         bytes:
           type: number
+          description: Its size, in bytes.
         sha256:
           type: string
+          description: The SHA-256 of its bytes, in hexadecimal.
         by:
           type: string
+          description: The account that did it.
         at:
           type: string
+          description: When it was done.
         erasure:
           anyOf:
             - type: object
               properties:
                 reason:
                   type: string
+                  description: The reason that was given.
                 by:
                   type: string
+                  description: The account that did it.
                 at:
                   type: string
+                  description: When it was done.
               required:
                 - reason
                 - by
@@ -11193,12 +11145,14 @@ components:
         type:
           type: string
           const: Feature
+          description: The GeoJSON type.
         geometry:
           type: object
           properties:
             type:
               type: string
               const: Polygon
+              description: The GeoJSON type.
             coordinates:
               type: array
               items:
@@ -11207,16 +11161,20 @@ components:
                   type: array
                   items:
                     type: number
+              description: Its corners, as longitude and latitude.
           required:
             - type
             - coordinates
+          description: The outline of the cell, in GeoJSON.
         properties:
           type: object
           properties:
             latitude:
               type: number
+              description: In degrees north, on JGD2011.
             longitude:
               type: number
+              description: In degrees east, on JGD2011.
             ground:
               type: string
               enum:
@@ -11226,6 +11184,7 @@ components:
               description: "`sea` is terrain at exactly 0 m. On `unknown` terrain the height is the request's `unknownGroundM`."
             groundElevationM:
               type: number
+              description: The height of the ground above sea level, in m.
             channel:
               type:
                 - number
@@ -11235,6 +11194,7 @@ components:
               type:
                 - boolean
                 - "null"
+              description: Whether P0N is below the centre and Q0N above it.
           required:
             - latitude
             - longitude
@@ -11253,8 +11213,10 @@ components:
         type:
           type: string
           const: FeatureCollection
+          description: The GeoJSON type.
         id:
           type: string
+          description: Its id.
         status:
           type: string
           enum:
@@ -11262,21 +11224,28 @@ components:
             - done
             - cancelled
             - failed
+          description: Where it stands now.
         detail:
           type: string
           description: Why it failed.
         cells:
           type: number
+          description: How many cells the map has.
         cellsDone:
           type: number
+          description: How many of them are worked out.
         grid:
           $ref: "#/components/schemas/Grid"
+          description: The cells' area, rows and columns.
         ruleBook:
           type: string
+          description: The version of the rule book.
         ledgerRevision:
           type: number
+          description: The revision of the band ledger that it was worked out on.
         terrain:
           $ref: "#/components/schemas/TerrainSummary"
+          description: The terrain that it was worked out on, or how much of the path that covers.
         expiresAt:
           type:
             - string
@@ -11305,8 +11274,10 @@ components:
       properties:
         ja:
           type: string
+          description: In Japanese.
         en:
           type: string
+          description: In English.
       required:
         - ja
         - en
@@ -11316,6 +11287,7 @@ components:
       properties:
         stationId:
           type: string
+          description: The id of the station.
         channels:
           type: array
           items:
@@ -11323,6 +11295,7 @@ components:
           description: The filing station's channels that the consent covers; all when left out.
         reference:
           type: string
+          description: The document that records the consent.
         ownFootprint:
           type: string
           description: The filing station's site, power and antenna.
@@ -11356,12 +11329,16 @@ components:
       properties:
         west:
           type: number
+          description: Western edge (西端の経度).
         south:
           type: number
+          description: Southern edge (南端の緯度).
         east:
           type: number
+          description: Eastern edge (東端の経度).
         north:
           type: number
+          description: Northern edge (北端の緯度).
       required:
         - west
         - south
@@ -11372,6 +11349,7 @@ components:
       properties:
         stationId:
           type: string
+          description: The id of the station.
         licenceId:
           type:
             - string
@@ -11379,8 +11357,10 @@ components:
           description: Null for a station that is licensed elsewhere.
         radarId:
           type: string
+          description: The id of the high-performance radar.
         link:
           $ref: "#/components/schemas/Link"
+          description: The path that is over its limit, term by term.
         clearance:
           type: object
           properties:
@@ -11388,10 +11368,12 @@ components:
               anyOf:
                 - $ref: "#/components/schemas/Candidate"
                 - type: "null"
+              description: A channel, with the order of its carriers.
             maxPowerW:
               type:
                 - number
                 - "null"
+              description: The highest peak power allowed, in W.
           required:
             - candidate
             - maxPowerW
@@ -11399,6 +11381,7 @@ components:
             does."
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
       required:
         - stationId
         - licenceId
@@ -11412,6 +11395,7 @@ components:
       properties:
         channel:
           type: number
+          description: The channel, 1 to 19.
         swapped:
           type: boolean
           description: P0N below the centre and Q0N above it.
@@ -11423,11 +11407,13 @@ components:
       properties:
         channel:
           type: number
+          description: The channel, 1 to 19.
         swapped:
           type: boolean
           description: P0N below the centre and Q0N above it.
         usable:
           type: boolean
+          description: Whether no link is over its limit on it.
         worstMarginDb:
           type:
             - number
@@ -11453,23 +11439,29 @@ components:
           properties:
             id:
               type: string
+              description: Its id.
             revision:
               type: number
+              description: How many events its stream has had.
             status:
               type: string
               enum:
                 - open
                 - closed
+              description: Where it stands now.
             openedAt:
               type: string
+              description: When it was opened.
             closure:
               anyOf:
                 - type: object
                   properties:
                     by:
                       type: string
+                      description: The account that did it.
                     at:
                       type: string
+                      description: When it was done.
                     measure:
                       type: string
                       enum:
@@ -11481,6 +11473,7 @@ components:
                         - receiver_remedy
                         - no_interference
                         - other
+                      description: What was done to end the interference.
                     maxPowerW:
                       type: number
                       description: With `power_limit`. It becomes a restriction on the licence.
@@ -11491,16 +11484,19 @@ components:
                       description: The ids of the case's documents that show it, such as a consent.
                     reason:
                       type: string
+                      description: The reason that was given.
                   required:
                     - at
                     - by
                     - measure
                     - reason
                 - type: "null"
+              description: The measure that closed it; null while it is open.
             documents:
               type: array
               items:
                 $ref: "#/components/schemas/AttachedDocument"
+              description: The documents stored with the file (添付書類).
             irregularities:
               type: array
               items:
@@ -11508,6 +11504,7 @@ components:
               description: The steps of due process that acts on it have skipped.
             stationId:
               type: string
+              description: The id of the station.
             licenceId:
               type:
                 - string
@@ -11515,8 +11512,10 @@ components:
               description: Null for a station that is licensed elsewhere.
             radarId:
               type: string
+              description: The id of the high-performance radar.
             link:
               $ref: "#/components/schemas/Link"
+              description: The path that is over its limit, term by term.
             clearance:
               type: object
               properties:
@@ -11524,10 +11523,12 @@ components:
                   anyOf:
                     - $ref: "#/components/schemas/Candidate"
                     - type: "null"
+                  description: A channel, with the order of its carriers.
                 maxPowerW:
                   type:
                     - number
                     - "null"
+                  description: The highest peak power allowed, in W.
               required:
                 - candidate
                 - maxPowerW
@@ -11535,9 +11536,11 @@ components:
                 does."
             message:
               $ref: "#/components/schemas/Bilingual"
+              description: The same in words.
             note:
               type: string
               const: 注1
+              description: 注1 protects high-performance radars, and 注2 CS reception.
           required:
             - clearance
             - closure
@@ -11557,23 +11560,29 @@ components:
           properties:
             id:
               type: string
+              description: Its id.
             revision:
               type: number
+              description: How many events its stream has had.
             status:
               type: string
               enum:
                 - open
                 - closed
+              description: Where it stands now.
             openedAt:
               type: string
+              description: When it was opened.
             closure:
               anyOf:
                 - type: object
                   properties:
                     by:
                       type: string
+                      description: The account that did it.
                     at:
                       type: string
+                      description: When it was done.
                     measure:
                       type: string
                       enum:
@@ -11585,6 +11594,7 @@ components:
                         - receiver_remedy
                         - no_interference
                         - other
+                      description: What was done to end the interference.
                     maxPowerW:
                       type: number
                       description: With `power_limit`. It becomes a restriction on the licence.
@@ -11595,16 +11605,19 @@ components:
                       description: The ids of the case's documents that show it, such as a consent.
                     reason:
                       type: string
+                      description: The reason that was given.
                   required:
                     - at
                     - by
                     - measure
                     - reason
                 - type: "null"
+              description: The measure that closed it; null while it is open.
             documents:
               type: array
               items:
                 $ref: "#/components/schemas/AttachedDocument"
+              description: The documents stored with the file (添付書類).
             irregularities:
               type: array
               items:
@@ -11612,19 +11625,25 @@ components:
               description: The steps of due process that acts on it have skipped.
             stationId:
               type: string
+              description: The id of the station.
             licenceId:
               type:
                 - string
                 - "null"
+              description: The id of the licence; null for a station that has none here.
             description:
               type: string
+              description: What was reported.
             location:
               type: string
+              description: Where reception suffered.
             observedOn:
               $ref: "#/components/schemas/Day"
+              description: The day on which the interference was seen.
             note:
               type: string
               const: 注2
+              description: 注1 protects high-performance radars, and 注2 CS reception.
           required:
             - closure
             - description
@@ -11644,6 +11663,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Case"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -11669,6 +11689,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ChargeView"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -11692,6 +11713,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AttachedDocument"
+          description: The documents stored with the file (添付書類).
         irregularities:
           type: array
           items:
@@ -11701,6 +11723,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Payment"
+          description: The payments, oldest first.
         demands:
           type: array
           items:
@@ -11708,8 +11731,10 @@ components:
             properties:
               on:
                 $ref: "#/components/schemas/Day"
+                description: The day on which it happened.
               deadline:
                 $ref: "#/components/schemas/Day"
+                description: The last day allowed.
             required:
               - on
               - deadline
@@ -11720,21 +11745,27 @@ components:
               properties:
                 on:
                   $ref: "#/components/schemas/Day"
+                  description: The day on which it happened.
                 reason:
                   type: string
+                  description: The reason that was given.
               required:
                 - on
                 - reason
             - type: "null"
+          description: The waiver, if there was one.
         station:
           type: object
           properties:
             siteName:
               type: string
+              description: The name of the site.
             party:
               type: string
+              description: The applicant or licensee.
             prefecture:
               type: string
+              description: The prefecture of the site.
           required:
             - siteName
             - party
@@ -11742,12 +11773,16 @@ components:
           description: To tell it by, in the queue and in an export.
         id:
           type: string
+          description: Its id.
         stationId:
           type: string
+          description: The id of the station.
         kind:
           $ref: "#/components/schemas/ChargeKind"
+          description: Which sort it is.
         title:
           $ref: "#/components/schemas/Bilingual"
+          description: A short heading.
         amountYen:
           type:
             - number
@@ -11755,17 +11790,22 @@ components:
           description: Null until the schedule has it.
         aroseOn:
           $ref: "#/components/schemas/Day"
+          description: The day on which it arose.
         dueOn:
           $ref: "#/components/schemas/Day"
+          description: The last day for it.
         status:
           $ref: "#/components/schemas/ChargeStatus"
+          description: Where it stands now.
         basis:
           $ref: "#/components/schemas/Bilingual"
           description: The clause, what set the amount, and where the amount comes from.
         grounds:
           $ref: "#/components/schemas/Grounds"
+          description: What the amount follows from.
         paidYen:
           type: number
+          description: How much is paid, in yen.
         outstandingYen:
           type:
             - number
@@ -11776,6 +11816,7 @@ components:
           description: For the finance system to refund.
         revision:
           type: number
+          description: How many events its stream has had.
         possible:
           type: array
           items:
@@ -11814,8 +11855,10 @@ components:
       properties:
         code:
           type: string
+          description: A short name that programs can match.
         text:
           type: string
+          description: Wording (条件の文言).
       required:
         - code
         - text
@@ -11825,6 +11868,7 @@ components:
       properties:
         stationId:
           type: string
+          description: Id of the other station (相手局の識別子).
         channels:
           type: array
           items:
@@ -11832,6 +11876,7 @@ components:
           description: The filing station's channels that the consent covers; all when left out.
         reference:
           type: string
+          description: Document that records the consent (同意を示す書類).
       required:
         - stationId
         - reference
@@ -11844,13 +11889,16 @@ components:
           description: The first candidate that it makes usable.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
         sensitivity:
           type: object
           properties:
             outcome:
               $ref: "#/components/schemas/Outcome"
+              description: How the criterion stands.
             snrDb:
               type: number
+              description: The signal-to-noise ratio for the reference rain, in dB.
           required:
             - outcome
             - snrDb
@@ -11867,6 +11915,7 @@ components:
           description: Worst first.
         stationsOmitted:
           type: number
+          description: How many more stations there are.
       required:
         - candidate
         - channels
@@ -11879,26 +11928,36 @@ components:
       properties:
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         reason:
           type: string
+          description: Reason (理由).
         before:
           type: object
           properties:
             name:
               type: string
+              description: Licensee's name (免許人の氏名又は名称).
             address:
               type: string
+              description: Licensee's address (免許人の住所).
             siteName:
               type: string
+              description: Site name (設置場所の名称).
+          description: The values until then.
         after:
           type: object
           properties:
             name:
               type: string
+              description: Licensee's name (免許人の氏名又は名称).
             address:
               type: string
+              description: Licensee's address (免許人の住所).
             siteName:
               type: string
+              description: Site name (設置場所の名称).
+          description: The values since.
         applicationId:
           type: string
           description: The change that was under way, and so was filed under the old names.
@@ -11920,15 +11979,20 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         clause:
           type: string
+          description: The clause that sets it.
         outcome:
           $ref: "#/components/schemas/Outcome"
+          description: How the criterion stands.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
         evidence:
           type: object
           additionalProperties: {}
+          description: The figures behind the outcome.
       required:
         - id
         - clause
@@ -11940,12 +12004,15 @@ components:
       properties:
         areaChecked:
           type: boolean
+          description: The area where reception could suffer was checked (妨害を与えるおそれのある範囲を確認した).
         coordinationDocuments:
           type: array
           items:
             type: string
+          description: Documents on the coordination of operation (運用調整に関する資料).
         powerLimitAvailable:
           type: boolean
+          description: Power can be limited if reception suffers (妨害が生じた場合に送信電力を制限できる).
       required:
         - areaChecked
         - coordinationDocuments
@@ -11955,8 +12022,10 @@ components:
       properties:
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         reason:
           type: string
+          description: The reason that was given.
       required:
         - on
         - reason
@@ -11968,6 +12037,7 @@ components:
       properties:
         type:
           $ref: "#/components/schemas/EmissionType"
+          description: Emission type (電波の型式).
         peakPowerW:
           type: number
           description: Both polarisations together.
@@ -11976,12 +12046,15 @@ components:
           description: Dual polarisation only; half of `peakPowerW` when left out.
         pulseWidthUs:
           type: number
+          description: Pulse width (パルス幅), in µs.
         occupiedBandwidthMhz:
           type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz.
         spectrum:
           type: array
           items:
             $ref: "#/components/schemas/SpectrumPoint"
+          description: Measured spectrum (実測スペクトル).
       required:
         - type
         - peakPowerW
@@ -11991,10 +12064,13 @@ components:
       properties:
         completionDeadline:
           $ref: "#/components/schemas/Day"
+          description: The deadline for completing the work (工事落成の期限); for an adopted licence, the date on the paper.
         callName:
           type: string
+          description: The call name (識別信号).
         operatingHours:
           type: string
+          description: The hours in which it may operate (運用許容時間).
       required:
         - completionDeadline
         - callName
@@ -12016,6 +12092,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/AttachedDocument"
+          description: The entries, in order.
       required:
         - items
     Doubt:
@@ -12023,12 +12100,15 @@ components:
       properties:
         deadline:
           $ref: "#/components/schemas/Day"
+          description: The last day allowed.
         criteria:
           type: array
           items:
             type: string
+          description: The criteria concerned.
         reason:
           type: string
+          description: The reason that was given.
       required:
         - deadline
         - criteria
@@ -12042,6 +12122,7 @@ components:
           description: Unique within its file.
         title:
           $ref: "#/components/schemas/Words"
+          description: A short heading.
         group:
           $ref: "#/components/schemas/TaskGroup"
           description: Where it stands in the examiners' queue. Without one, it is for the file's own party.
@@ -12061,6 +12142,7 @@ components:
           description: It is not shown before this day.
         dueOn:
           $ref: "#/components/schemas/Day"
+          description: The last day for it.
         warning:
           $ref: "#/components/schemas/Words"
           description: What is lost if it waits.
@@ -12073,14 +12155,18 @@ components:
       properties:
         type:
           $ref: "#/components/schemas/EmissionType"
+          description: Class of emission (電波の型式).
         frequencyMhz:
           type: number
+          description: Frequency (周波数), in MHz.
         peakPowerW:
           type: number
+          description: Peak power (空中線電力), in W.
         spectrum:
           type: array
           items:
             $ref: "#/components/schemas/SpectrumPoint"
+          description: Spectrum (スペクトル).
       required:
         - type
         - frequencyMhz
@@ -12095,10 +12181,13 @@ components:
       properties:
         proposalId:
           type: string
+          description: The id of the proposal that came first.
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         reason:
           type: string
+          description: The reason that was given.
         status:
           type: string
           enum:
@@ -12106,8 +12195,10 @@ components:
             - expired
             - closed
             - revoked
+          description: Where it stands now.
         ground:
           $ref: "#/components/schemas/RevocationGround"
+          description: The ground of revocation (電波法76条4項).
       required:
         - on
         - reason
@@ -12117,17 +12208,21 @@ components:
       properties:
         by:
           type: string
+          description: The account that did it.
         at:
           type: string
+          description: When it was done.
         question:
           type: string
           description: What the examiner asked.
         statement:
           type: string
+          description: Explanation (説明).
         documents:
           type: array
           items:
             type: string
+          description: Documents (添付書類).
       required:
         - at
         - by
@@ -12139,25 +12234,36 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         type:
           type: string
+          description: The name of the event.
         schemaVersion:
           type: number
+          description: The version of the shape of `data`.
         streamId:
           type: string
+          description: The stream that it belongs to.
         revision:
           type: number
+          description: How many events its stream has had.
         occurredAt:
           type: string
+          description: When it was stored.
         actor:
           type: string
+          description: The account that caused it.
         correlationId:
           type: string
+          description: Shared by all that followed from one request.
         causationId:
           type: string
+          description: The request or event that led to it.
         hash:
           type: string
-        data: {}
+          description: Its link in the hash chain of its stream.
+        data:
+          description: What the event records.
       required:
         - id
         - type
@@ -12178,6 +12284,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/FeedEvent"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -12198,6 +12305,7 @@ components:
           description: A JSON Pointer into the body, or `/name` for a query parameter or header.
         detail:
           type: string
+          description: What is wrong, in words.
         row:
           type: number
           description: "In an imported table: the row as a spreadsheet numbers it."
@@ -12212,10 +12320,13 @@ components:
       properties:
         criterion:
           type: string
+          description: Criterion (審査項目).
         accepted:
           type: boolean
+          description: Accepted (適合と認める).
         reason:
           type: string
+          description: Finding (所見).
         documents:
           type: array
           items:
@@ -12231,16 +12342,22 @@ components:
       properties:
         south:
           type: number
+          description: Southern edge (南端の緯度).
         west:
           type: number
+          description: Western edge (西端の経度).
         north:
           type: number
+          description: Northern edge (北端の緯度).
         east:
           type: number
+          description: Eastern edge (東端の経度).
         rows:
           type: number
+          description: How many cells there are from south to north.
         columns:
           type: number
+          description: How many cells there are from west to east.
       required:
         - columns
         - east
@@ -12254,6 +12371,7 @@ components:
       properties:
         kind:
           $ref: "#/components/schemas/ChargeKind"
+          description: Which sort it is.
         aroseOn:
           $ref: "#/components/schemas/Day"
           description: The schedule is read as of this day. For 電波利用料, it is the first day of the year charged.
@@ -12262,22 +12380,27 @@ components:
           description: "Of a fee: the highest peak power, how it was filed, and whether a registered inspector's papers stand in."
         medium:
           $ref: "#/components/schemas/Medium"
+          description: Whether it was filed on paper or electronically.
         byRegisteredInspector:
           type: boolean
+          description: Whether a registered inspector's papers stood in for a visit.
         months:
           type: number
           description: "Of 電波利用料: 12, or fewer where the term ends first, and the last day charged."
         until:
           $ref: "#/components/schemas/Day"
+          description: Its last day.
         late:
           type: object
           properties:
             chargeId:
               type: string
+              description: The id of the charge.
             parts:
               type: array
               items:
                 $ref: "#/components/schemas/LatePart"
+              description: Each part that was paid late.
           required:
             - chargeId
             - parts
@@ -12292,6 +12415,7 @@ components:
         status:
           type: string
           const: ok
+          description: Where it stands now.
       required:
         - status
     History:
@@ -12301,8 +12425,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/FeedEvent"
+          description: The entries, in order.
         nextCursor:
           type: "null"
+          description: The `cursor` of the next page; null on the last.
       required:
         - items
         - nextCursor
@@ -12342,11 +12468,14 @@ components:
             properties:
               row:
                 type: number
+                description: The row, as a spreadsheet numbers it.
               station:
                 $ref: "#/components/schemas/Station"
+                description: The station, as it was read.
             required:
               - row
               - station
+          description: The stations, each with its row.
         skipped:
           type: array
           items:
@@ -12354,8 +12483,10 @@ components:
             properties:
               row:
                 type: number
+                description: The row, as a spreadsheet numbers it.
               reason:
                 $ref: "#/components/schemas/Bilingual"
+                description: The reason that was given.
             required:
               - row
               - reason
@@ -12364,6 +12495,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ImportWarning"
+          description: What was accepted although it is doubtful.
       required:
         - applicationsAtRisk
         - cases
@@ -12378,13 +12510,16 @@ components:
           description: As a spreadsheet numbers it or, in JSON, the place in the list from 1.
         column:
           type: string
+          description: The header of the column, as written.
         stationId:
           type: string
+          description: The id of the station.
         criterion:
           type: string
           description: "`site.elevation` or `site.address`, for a figure that the terrain or the map contradicts."
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
       required:
         - message
     Inheritance:
@@ -12392,18 +12527,23 @@ components:
       properties:
         notifiedOn:
           $ref: "#/components/schemas/Day"
+          description: The day on which notice was given.
         proof:
           type: string
+          description: The documents that show it.
         predecessor:
           type: object
           properties:
             applicant:
               $ref: "#/components/schemas/Applicant"
+              description: The applicant or licensee (申請者・免許人).
             owner:
               type: string
+              description: The account that owns the file.
           required:
             - applicant
             - owner
+          description: The licensee before the heir.
       required:
         - notifiedOn
         - predecessor
@@ -12426,21 +12566,28 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Measurement"
+          description: Measurements (測定値).
         receiverEmissionNw:
           type: number
+          description: The receiver's own emission (受信設備が副次的に発する電波), in nW.
         operatorQualification:
           type: string
+          description: The radio operator's qualification (無線従事者の資格).
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         reason:
           type: string
+          description: Reason (理由).
         passed:
           type: boolean
+          description: Passed (検査に合格).
         periodic:
           type: boolean
           description: Under 電波法73条. Any other follows a notice of completion.
         byRegisteredInspector:
           type: boolean
+          description: On a registered inspector's papers (登録検査等事業者の点検による).
         results:
           type: array
           items:
@@ -12448,6 +12595,7 @@ components:
           description: Each figure as it was judged, and the version of the limits. A bare pass or failure has neither.
         ruleBook:
           type: string
+          description: The version of the rule book.
       required:
         - on
         - passed
@@ -12457,15 +12605,20 @@ components:
       properties:
         id:
           $ref: "#/components/schemas/InspectedItem"
+          description: Its id.
         clause:
           type: string
+          description: The clause that sets it.
         outcome:
           $ref: "#/components/schemas/Outcome"
+          description: How the criterion stands.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
         evidence:
           type: object
           additionalProperties: {}
+          description: The figures behind the outcome.
         type:
           $ref: "#/components/schemas/EmissionType"
           description: The emission that it is about, if it is about one.
@@ -12485,8 +12638,10 @@ components:
       properties:
         code:
           $ref: "#/components/schemas/StepCode"
+          description: A short name that programs can match.
         at:
           type: string
+          description: When it was done.
       required:
         - code
         - at
@@ -12496,8 +12651,10 @@ components:
       properties:
         amountYen:
           type: number
+          description: The amount, in yen.
         days:
           type: number
+          description: How many days late it was.
       required:
         - amountYen
         - days
@@ -12508,6 +12665,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/LicenceView"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -12524,8 +12682,10 @@ components:
           properties:
             date:
               $ref: "#/components/schemas/Day"
+              description: Its date.
             number:
               type: string
+              description: The licence number (免許の番号).
           required:
             - date
             - number
@@ -12535,8 +12695,10 @@ components:
           properties:
             name:
               type: string
+              description: Its name.
             address:
               type: string
+              description: The address (住所).
           required:
             - name
             - address
@@ -12546,8 +12708,10 @@ components:
           properties:
             name:
               type: string
+              description: Its name.
             code:
               type: string
+              description: A short name that programs can match.
           required:
             - name
             - code
@@ -12560,8 +12724,10 @@ components:
           properties:
             counterpart:
               type: "null"
+              description: Null, since a radar has no counterpart.
             matter:
               type: string
+              description: The communication matter (通信事項).
           required:
             - counterpart
             - matter
@@ -12582,8 +12748,10 @@ components:
             properties:
               type:
                 $ref: "#/components/schemas/EmissionType"
+                description: The class of emission, Q0N or P0N.
               frequencyMhz:
                 type: number
+                description: The frequency of the carrier, in MHz.
             required:
               - type
               - frequencyMhz
@@ -12595,8 +12763,10 @@ components:
             properties:
               type:
                 $ref: "#/components/schemas/EmissionType"
+                description: The class of emission, Q0N or P0N.
               peakPowerW:
                 type: number
+                description: The peak power of both polarisations together, in W.
             required:
               - type
               - peakPowerW
@@ -12608,6 +12778,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Condition"
+          description: The conditions (附款), 注1 and 注2 first.
       required:
         - licence
         - licensee
@@ -12639,19 +12810,24 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/OpenCase"
+          description: The cases that are open against the station.
         measures:
           type: array
           items:
             $ref: "#/components/schemas/MeasureInForce"
+          description: The measures that closed cases and still bind the station.
         revision:
           type: number
+          description: How many events its stream has had.
         adoption:
           type: object
           properties:
             by:
               type: string
+              description: The account that did it.
             at:
               type: string
+              description: When it was done.
           required:
             - by
             - at
@@ -12662,12 +12838,16 @@ components:
               properties:
                 notifiedOn:
                   $ref: "#/components/schemas/Day"
+                  description: The day on which notice was given.
                 requestedExpiresOn:
                   $ref: "#/components/schemas/Day"
+                  description: The last day of the term that the applicant asked for.
                 byRegisteredInspector:
                   type: boolean
+                  description: Whether a registered inspector's papers stood in for a visit.
                 awaitsInspection:
                   type: boolean
+                  description: Whether the notice of completion awaits an inspection.
               required:
                 - notifiedOn
                 - awaitsInspection
@@ -12677,39 +12857,49 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Inspection"
+          description: Every inspection, oldest first.
         succession:
           anyOf:
             - $ref: "#/components/schemas/Succession"
             - type: "null"
+          description: The succession (承継) that awaits permission.
         inheritance:
           anyOf:
             - $ref: "#/components/schemas/Inheritance"
             - type: "null"
+          description: An inheritance whose proof no examiner has seen yet.
         emissionStop:
           anyOf:
             - $ref: "#/components/schemas/Dated"
             - type: "null"
+          description: The order to stop emitting (電波法72条), while it stands.
         suspension:
           anyOf:
             - type: object
               properties:
                 until:
                   $ref: "#/components/schemas/Day"
+                  description: Its last day.
                 proposalId:
                   type: string
+                  description: The id of the proposal that came first.
                 on:
                   $ref: "#/components/schemas/Day"
+                  description: The day on which it happened.
                 reason:
                   type: string
+                  description: The reason that was given.
               required:
                 - on
                 - reason
                 - until
             - type: "null"
+          description: The suspension (電波法76条1項), while it lasts.
         restrictions:
           type: array
           items:
             $ref: "#/components/schemas/Restriction"
+          description: The restrictions in force.
         proposals:
           type: array
           items:
@@ -12719,42 +12909,58 @@ components:
           anyOf:
             - $ref: "#/components/schemas/Ending"
             - type: "null"
+          description: How and when it ended; null until then.
         reinstatements:
           type: array
           items:
             $ref: "#/components/schemas/Reinstatement"
+          description: Each time that an end of the licence was set aside.
         corrections:
           type: array
           items:
             $ref: "#/components/schemas/Correction"
+          description: The corrections of names and addresses, oldest first.
         appeals:
           type: array
           items:
             $ref: "#/components/schemas/Appeal"
+          description: The appeals (審査請求), oldest first.
         id:
           type: string
+          description: Its id.
         owner:
           type: string
+          description: The account that owns the file.
         conditions:
           type: array
           items:
             $ref: "#/components/schemas/Condition"
+          description: The conditions (附款), 注1 and 注2 first.
         grantedAt:
           type: string
+          description: When the provisional licence was granted; for an adopted licence, the date on the paper.
         particulars:
           $ref: "#/components/schemas/Particulars"
+          description: What was declared of the applicant and the station (申請事項).
         assignment:
           $ref: "#/components/schemas/Assignment"
+          description: The channel and its carriers (周波数の割当て).
         ruleBook:
           type: string
           description: The version that it was screened under.
-        completionDeadline: {}
-        callName: {}
-        operatingHours: {}
-        documents: {}
-        irregularities: {}
+        completionDeadline:
+          description: The deadline for completing the work (工事落成の期限); for an adopted licence, the date on the paper.
+        callName:
+          description: The call name (識別信号).
+        operatingHours:
+          description: The hours in which it may operate (運用許容時間).
+        documents:
+          description: The documents stored with the file (添付書類).
+        irregularities:
+          description: The steps of due process that acts on the file have skipped.
         status:
           $ref: "#/components/schemas/LicenceStatus"
+          description: Where it stands now.
         mayOperate:
           type: boolean
           description: False before the licence, after its end, and under a suspension or a stop of emission.
@@ -12777,21 +12983,26 @@ components:
                   description: "The criteria on which a grant needs a finding: one for each note with an open case."
                 requestedOn:
                   $ref: "#/components/schemas/Day"
+                  description: The day on which it was applied for.
                 requestedExpiresOn:
                   $ref: "#/components/schemas/Day"
+                  description: The last day of the term that the applicant asked for.
                 declared:
                   type: object
                   properties:
                     observesWeatherAsBusiness:
                       type: boolean
+                      description: Whether it observes the weather as a business.
                     disqualified:
                       type: boolean
+                      description: Whether a ground of disqualification applies (電波法5条).
                   description: What the licensee declared anew.
               required:
                 - criteria
                 - needsReview
                 - requestedOn
             - type: "null"
+          description: The application for renewal (再免許), while it is undecided.
         refusal:
           anyOf:
             - type: object
@@ -12801,10 +13012,13 @@ components:
                   enum:
                     - renewal
                     - succession
+                  description: What was refused.
                 on:
                   $ref: "#/components/schemas/Day"
+                  description: The day on which it happened.
                 reason:
                   type: string
+                  description: The reason that was given.
               required:
                 - of
                 - on
@@ -12813,6 +13027,7 @@ components:
           description: The latest refusal of a renewal or a succession that no later grant has overtaken.
         bureau:
           type: string
+          description: The regional bureau in charge (総合通信局).
         completionNoticeDueOn:
           anyOf:
             - $ref: "#/components/schemas/Day"
@@ -12827,40 +13042,50 @@ components:
           anyOf:
             - $ref: "#/components/schemas/LicenceRecord"
             - type: "null"
+          description: The licence record (免許記録); null while provisional.
         earlierTerms:
           type: array
           items:
             $ref: "#/components/schemas/Term"
+          description: The terms before each renewal, oldest first.
         renewalWindow:
           anyOf:
             - type: object
               properties:
                 opensOn:
                   $ref: "#/components/schemas/Day"
+                  description: Its first day.
                 closesOn:
                   $ref: "#/components/schemas/Day"
+                  description: Its last day.
                 open:
                   type: boolean
+                  description: Whether today is within it.
               required:
                 - opensOn
                 - closesOn
                 - open
             - type: "null"
+          description: When a renewal can be applied for.
         change:
           anyOf:
             - type: object
               properties:
                 applicationId:
                   type: string
+                  description: The id of the application.
                 stage:
                   type: string
                   enum:
                     - under_examination
                     - permitted
+                  description: How far the change has come.
                 byOrder:
                   type: boolean
+                  description: Whether it is an order under 電波法71条.
                 reason:
                   type: string
+                  description: The reason that was given.
               required:
                 - applicationId
                 - stage
@@ -12931,13 +13156,16 @@ components:
       properties:
         stationId:
           type: string
+          description: The id of the station.
         direction:
           type: string
           enum:
             - outgoing
             - incoming
+          description: "`outgoing` is from this station to the other."
         coordinated:
           type: boolean
+          description: Whether a consent waives the limit.
         groundInDoubt:
           type: boolean
           description: The terrain contradicts the ground height of an end, so the losses are the least that either height gives.
@@ -12947,28 +13175,40 @@ components:
             - full
             - partial
             - none
+          description: The terrain that it was worked out on, or how much of the path that covers.
         distanceKm:
           type: number
+          description: The distance between the two, in km.
         transmitPowerDbm:
           type: number
+          description: The peak power sent, in dBm.
         freeSpaceLossDb:
           type: number
+          description: The free-space loss, in dB.
         shieldingLossDb:
           type: number
+          description: The loss to terrain and the earth's bulge, in dB.
         feederLossDb:
           type: number
+          description: The feeder losses of both ends, in dB.
         detuningDb:
           type: number
+          description: The attenuation from the offset in frequency, in dB.
         transmitGainDbi:
           type: number
+          description: The gain of the sending antenna along the path, in dBi.
         receiveGainDbi:
           type: number
+          description: The gain of the receiving antenna along the path, in dBi.
         receivedDbm:
           type: number
+          description: The interference received, in dBm.
         limitDbm:
           type: number
+          description: The most interference allowed, in dBm.
         marginDb:
           type: number
+          description: The limit less what is received, in dB. Negative is over the limit.
       required:
         - stationId
         - direction
@@ -12991,12 +13231,16 @@ components:
       properties:
         gainDbi:
           type: number
+          description: Main-beam gain (主指向方向の利得), in dBi.
         gainBeyond15DegDbi:
           type: number
+          description: Gain from 15° off the beam (主指向方向から 15 度以上離れた方向の利得), in dBi.
         transmitLossDb:
           type: number
+          description: Transmit loss (送信系の損失), in dB.
         receiveLossDb:
           type: number
+          description: Receive loss (受信系の損失), in dB.
       required:
         - gainDbi
         - gainBeyond15DegDbi
@@ -13007,8 +13251,10 @@ components:
       properties:
         adjacentDb:
           type: number
+          description: Attenuation from ±3.75 MHz (離調 ±3.75 MHz 以上での減衰量), in dB.
         alternateDb:
           type: number
+          description: Attenuation from ±8.75 MHz (離調 ±8.75 MHz 以上での減衰量), in dB.
       required:
         - adjacentDb
         - alternateDb
@@ -13020,19 +13266,23 @@ components:
           description: The first candidate that it makes usable.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
         sensitivity:
           type: object
           properties:
             outcome:
               $ref: "#/components/schemas/Outcome"
+              description: How the criterion stands.
             snrDb:
               type: number
+              description: The signal-to-noise ratio for the reference rain, in dB.
           required:
             - outcome
             - snrDb
           description: The 1 mm/h criterion once it is applied, with the weakest single-pulse signal-to-noise ratio.
         mask:
           $ref: "#/components/schemas/Mask"
+          description: The spectrum mask.
       required:
         - candidate
         - mask
@@ -13043,17 +13293,22 @@ components:
       properties:
         caseId:
           type: string
+          description: The id of the case.
         note:
           type: string
           enum:
             - 注1
             - 注2
+          description: 注1 protects high-performance radars, and 注2 CS reception.
         measure:
           type: string
+          description: What was done to end the interference.
         title:
           $ref: "#/components/schemas/Bilingual"
+          description: A short heading.
         maxPowerW:
           type: number
+          description: The highest peak power allowed, in W.
       required:
         - caseId
         - note
@@ -13065,12 +13320,16 @@ components:
       properties:
         type:
           $ref: "#/components/schemas/EmissionType"
+          description: Emission (電波の型式).
         frequencyMhz:
           type: number
+          description: Frequency (周波数), in MHz.
         occupiedBandwidthMhz:
           type: number
+          description: Occupied bandwidth (占有周波数帯幅), in MHz.
         peakPowerW:
           type: number
+          description: Peak power (空中線電力（尖頭電力）), in W.
         outOfBandDb:
           type: number
           description: Under the mean power.
@@ -13100,6 +13359,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/NoticeSummary"
+          description: The entries, in order.
       required:
         - items
     NoticeSummary:
@@ -13116,15 +13376,19 @@ components:
           description: 文書番号, as 申第2026-0012号の7.
         title:
           $ref: "#/components/schemas/Words"
+          description: A short heading.
         date:
           $ref: "#/components/schemas/Day"
+          description: Its date.
         addressee:
           $ref: "#/components/schemas/Addressee"
+          description: Whom the notice is for.
         authority:
           type: string
           description: As 関東総合通信局長.
         article:
           $ref: "#/components/schemas/Words"
+          description: The article that it rests on.
         adverse:
           type: boolean
           description: It gives the remedy (教示).
@@ -13147,11 +13411,13 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         note:
           type: string
           enum:
             - 注1
             - 注2
+          description: 注1 protects high-performance radars, and 注2 CS reception.
         radarId:
           type: string
           description: In a 注1 case.
@@ -13163,22 +13429,29 @@ components:
       properties:
         faultAlert:
           type: boolean
+          description: The radio operator is alerted to a fault at once (障害を無線従事者に速報する手段がある).
         unmanned:
           type: boolean
+          description: The station is unmanned (無人方式である).
         operatorArrivalHours:
           type: number
+          description: Time for the radio operator to arrive (無線従事者の到着に要する時間), in hours.
         switchover:
           type: string
           enum:
             - automatic
             - remote
             - none
+          description: Switchover to spare equipment or a spare line (予備の設備又は回線への切換え).
         restrictedAccess:
           type: boolean
+          description: Only its staff can enter (取扱者以外の立入りを制限している).
         remoteControlled:
           type: boolean
+          description: The station is remote-controlled (遠隔操作を行う).
         controlLine:
           type: boolean
+          description: The site can have a control line (遠隔操作に必要な連絡線等を設置できる).
       required:
         - faultAlert
         - unmanned
@@ -13199,10 +13472,13 @@ components:
       properties:
         licenceNumber:
           type: string
+          description: Licence number (免許の番号).
         licensedOn:
           $ref: "#/components/schemas/Day"
+          description: Date of the licence (免許の年月日).
         term:
           $ref: "#/components/schemas/Term"
+          description: The term of the licence (有効期間).
         licenseeKind:
           type: string
           enum:
@@ -13211,22 +13487,31 @@ components:
             - other_body
             - national_government
             - local_government
+          description: Kind of licensee (免許人の区分).
         corporateNumber:
           type: string
+          description: Corporate number (法人番号).
         address:
           type: string
+          description: Licensee's address (免許人の住所).
         prefecture:
           type: string
+          description: Prefecture (都道府県).
         municipality:
           type: string
+          description: Municipality (市区町村).
         purpose:
           type: string
+          description: The purpose of the station (無線局の目的).
         communicationMatter:
           type: string
+          description: The communication matter (通信事項).
         callName:
           type: string
+          description: Call name (識別信号).
         operatingHours:
           type: string
+          description: Operating hours (運用許容時間).
         conditions:
           type: array
           items:
@@ -13257,17 +13542,22 @@ components:
       properties:
         saga:
           type: string
+          description: The background process that failed.
         id:
           type: string
+          description: Its id.
         cause:
           type: string
+          description: The error.
         failures:
           type: number
           description: How many rounds of attempts have failed.
         parkedAt:
           type: string
+          description: When it was set aside.
         nextAttemptAt:
           type: string
+          description: When it is tried again.
       required:
         - saga
         - id
@@ -13283,6 +13573,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ParkedJob"
+          description: The entries, in order.
       required:
         - items
     Particulars:
@@ -13290,26 +13581,36 @@ components:
       properties:
         applicant:
           $ref: "#/components/schemas/Applicant"
+          description: Applicant (申請者).
         purpose:
           type: string
+          description: Purpose of the station (無線局の目的).
         communicationMatter:
           type: string
+          description: Communication matter (通信事項).
         site:
           $ref: "#/components/schemas/ApplicationSite"
+          description: Site (無線設備の設置場所).
         transmitter:
           $ref: "#/components/schemas/Transmitter"
+          description: Transmitter (送信装置).
         antenna:
           $ref: "#/components/schemas/Antenna"
+          description: Antenna and feeder (空中線系).
         receiver:
           $ref: "#/components/schemas/Receiver"
+          description: Receiver (受信装置).
         operation:
           $ref: "#/components/schemas/Operation"
+          description: Operation (運用体制).
         csProtection:
           $ref: "#/components/schemas/CsProtection"
+          description: Protection of CS broadcasts (CS 放送の受信の保護).
         coordinations:
           type: array
           items:
             $ref: "#/components/schemas/Coordination"
+          description: Coordinations with other licensees (他の免許人との調整).
       required:
         - applicant
         - purpose
@@ -13321,23 +13622,31 @@ components:
         - operation
         - csProtection
         - coordinations
-      description: "What an applicant declares (申請事項), normalised: JGD2011 degrees to six decimals, emission types with a zero."
+      description: "What an applicant declares (申請事項), normalised: JGD2011 degrees to six decimals, emission types with a
+        zero. A licence adopted from paper is the one exception to what is required here. Until a change declares its
+        equipment, it has no `receiver`, `operation` or `csProtection`, and of `transmitter` and `antenna` only what its
+        register entry has."
     Party:
       type: object
       properties:
         stationId:
           type: string
+          description: The id of the station.
         siteName:
           type: string
+          description: The name of the site.
         licensee:
           type: string
+          description: The name of the licensee (免許人).
         direction:
           type: string
           enum:
             - outgoing
             - incoming
+          description: "`outgoing` is from this station to the other."
         marginDb:
           type: number
+          description: The limit less what is received, in dB. Negative is over the limit.
       required:
         - stationId
         - siteName
@@ -13350,10 +13659,13 @@ components:
       properties:
         amountYen:
           type: number
+          description: Amount paid (納付額), in yen.
         paidOn:
           $ref: "#/components/schemas/Day"
+          description: Paid on (納付日).
         reference:
           type: string
+          description: The number by which the payment is traced.
       required:
         - amountYen
         - paidOn
@@ -13363,12 +13675,16 @@ components:
       properties:
         stationId:
           type: string
+          description: The id of the station.
         assignment:
           $ref: "#/components/schemas/Assignment"
+          description: The channel and its carriers (周波数の割当て).
         ruleBook:
           type: string
+          description: The version of the rule book.
         paper:
           $ref: "#/components/schemas/PaperLicence"
+          description: What the paper licence says.
         row:
           type: number
           description: As a spreadsheet numbers it or, in JSON, the place in the list from 1.
@@ -13391,8 +13707,10 @@ components:
       properties:
         latitude:
           type: number
+          description: In degrees north, on JGD2011.
         longitude:
           type: number
+          description: In degrees east, on JGD2011.
       required:
         - latitude
         - longitude
@@ -13404,13 +13722,16 @@ components:
           description: The first candidate that it makes usable.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
         sensitivity:
           type: object
           properties:
             outcome:
               $ref: "#/components/schemas/Outcome"
+              description: How the criterion stands.
             snrDb:
               type: number
+              description: The signal-to-noise ratio for the reference rain, in dB.
           required:
             - outcome
             - snrDb
@@ -13428,18 +13749,24 @@ components:
       properties:
         type:
           type: string
+          description: A URI for the sort of problem (RFC 9457).
         title:
           type: string
+          description: A short heading.
         status:
           type: number
+          description: The HTTP status.
         detail:
           type: string
+          description: What is wrong, in words.
         errors:
           type: array
           items:
             $ref: "#/components/schemas/FieldError"
+          description: Each bad field, and what is wrong with it.
         correlationId:
           type: string
+          description: Shared by all that followed from one request.
         possible:
           type: array
           items:
@@ -13464,18 +13791,24 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         class:
           $ref: "#/components/schemas/StationClass"
+          description: High-performance radar, general-purpose radar or other system.
         status:
           $ref: "#/components/schemas/StationStatus"
+          description: Where it stands now.
         bureau:
           type: string
+          description: The regional bureau in charge (総合通信局).
         assignment:
           anyOf:
             - $ref: "#/components/schemas/Assignment"
             - type: "null"
+          description: The channel and its carriers (周波数の割当て).
         expiresOn:
           $ref: "#/components/schemas/Day"
+          description: The last day of the term.
         licensee:
           type:
             - string
@@ -13486,10 +13819,14 @@ components:
           properties:
             prefecture:
               type: string
+              description: The prefecture of the site.
             municipality:
               type: string
+              description: The municipality of the site.
+          description: Where the antenna stands (設置場所).
         centreFrequencyMhz:
           type: number
+          description: The centre frequency, in MHz.
         emissions:
           type: array
           items:
@@ -13497,18 +13834,23 @@ components:
             properties:
               type:
                 $ref: "#/components/schemas/EmissionType"
+                description: The class of emission, Q0N or P0N.
               frequencyMhz:
                 type: number
+                description: The frequency of the carrier, in MHz.
               peakPowerW:
                 type: number
+                description: The peak power of both polarisations together, in W.
             required:
               - type
               - frequencyMhz
               - peakPowerW
+          description: What it emits.
         conditions:
           type: array
           items:
             $ref: "#/components/schemas/Condition"
+          description: The conditions (附款), 注1 and 注2 first.
       required:
         - assignment
         - centreFrequencyMhz
@@ -13527,6 +13869,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/PublicEntry"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -13540,10 +13883,13 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         status:
           $ref: "#/components/schemas/ApplicationStatus"
+          description: Where it stands now.
         revision:
           type: number
+          description: How many events its stream has had.
       required:
         - id
         - status
@@ -13554,30 +13900,39 @@ components:
       properties:
         noiseBandwidthMhz:
           type: number
+          description: Equivalent noise bandwidth (等価雑音帯域幅), in MHz.
         noiseFigureDb:
           type: number
+          description: Noise figure (雑音指数), in dB.
         sharesAntenna:
           type: boolean
+          description: It receives on the transmitting antenna (送信空中線と同一の空中線で受信する).
         rangeResolutionM:
           type: number
+          description: Range resolution (距離分解能), in m.
         emissionNw:
           type: number
+          description: Receiver emission (副次的に発する電波の強度), in nW.
         rejection:
           type: object
           properties:
             polarIsolatedPoint:
               $ref: "#/components/schemas/Provision"
+              description: Removal of isolated points from the polar image (極座標画像孤立点処理).
             pulseAveraging:
               $ref: "#/components/schemas/Provision"
+              description: Averaging over pulses (多反射区間平均化処理).
             averagedPulses:
               type: number
               description: Stated whenever `pulseAveraging` is `provided`.
             threePulseIsolatedPoint:
               $ref: "#/components/schemas/Provision"
+              description: Removal of isolated points over three pulses (三反射区間孤立点除去処理).
           required:
             - polarIsolatedPoint
             - pulseAveraging
             - threePulseIsolatedPoint
+          description: Interference rejection (干渉除去機能).
       required:
         - noiseBandwidthMhz
         - noiseFigureDb
@@ -13589,15 +13944,19 @@ components:
       properties:
         referredOn:
           $ref: "#/components/schemas/Day"
+          description: Referred on (諮問の日).
         hearingOn:
           $ref: "#/components/schemas/Day"
           description: Of the 意見の聴取.
         answeredOn:
           $ref: "#/components/schemas/Day"
+          description: Answered on (答申の日).
         answer:
           $ref: "#/components/schemas/CouncilAnswer"
+          description: Answer (答申).
         summary:
           type: string
+          description: Summary (要旨).
       required:
         - referredOn
       description: To the 電波監理審議会 (電波法99条の11, 99条の12).
@@ -13606,10 +13965,13 @@ components:
       properties:
         criterion:
           type: string
+          description: The id of the criterion.
         clause:
           type: string
+          description: The clause that sets it.
         text:
           $ref: "#/components/schemas/Bilingual"
+          description: The wording.
       required:
         - criterion
         - clause
@@ -13619,14 +13981,19 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         class:
           $ref: "#/components/schemas/StationClass"
+          description: High-performance radar, general-purpose radar or other system.
         licensee:
           type: string
+          description: The name of the licensee (免許人).
         site:
           $ref: "#/components/schemas/Site"
+          description: Where the antenna stands (設置場所).
         centreFrequencyMhz:
           type: number
+          description: The centre frequency, in MHz.
         emissions:
           type: array
           items:
@@ -13634,6 +14001,7 @@ components:
           description: Empty only for class `other`, which is never an interferer.
         antenna:
           $ref: "#/components/schemas/LinkAntenna"
+          description: The gains and losses of the antenna and its feeder.
         mask:
           $ref: "#/components/schemas/Mask"
           description: The rule book's reference mask applies when this is left out.
@@ -13654,22 +14022,28 @@ components:
           enum:
             - incumbent
             - granted
+          description: "`incumbent` is licensed elsewhere, and `granted` has its licence here."
         status:
           $ref: "#/components/schemas/StationStatus"
+          description: Where it stands now.
         bureau:
           type: string
+          description: The regional bureau in charge (総合通信局).
         assignment:
           anyOf:
             - $ref: "#/components/schemas/Assignment"
             - type: "null"
+          description: The channel and its carriers (周波数の割当て).
         conditions:
           type: array
           items:
             $ref: "#/components/schemas/Condition"
+          description: The conditions (附款), 注1 and 注2 first.
         licenceId:
           type:
             - string
             - "null"
+          description: The id of the licence; null for a station that has none here.
         openCases:
           type: array
           items:
@@ -13680,6 +14054,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MeasureInForce"
+          description: The measures that closed cases and still bind the station.
         licenseeKind:
           type: string
           enum:
@@ -13688,22 +14063,28 @@ components:
             - other_body
             - national_government
             - local_government
+          description: What sort of person or body the licensee is.
         address:
           type: string
+          description: The address (住所).
         licenceNumber:
           type: string
+          description: The licence number (免許の番号).
         adoptedAt:
           type: string
           description: When its paper licence was entered here. It was an incumbent until then.
         callName:
           type: string
+          description: The call name (識別信号).
         expiresOn:
           $ref: "#/components/schemas/Day"
+          description: The last day of the term.
         awaitingRenewal:
           type: boolean
           description: It expired while a timely renewal was undecided. It may not operate, and keeps its channel.
         emissionStopped:
           type: boolean
+          description: Whether an order to stop emitting stands.
         restrictions:
           type: array
           items:
@@ -13711,6 +14092,7 @@ components:
             properties:
               operatingHours:
                 type: string
+                description: The hours in which it may operate (運用許容時間).
               emissionTypes:
                 type: array
                 items:
@@ -13718,16 +14100,20 @@ components:
                 description: The emissions, and so the carriers, that may still be used.
               maxPowerW:
                 type: number
+                description: The highest peak power allowed, in W.
               until:
                 $ref: "#/components/schemas/Day"
                 description: Its last day; until lifted when left out.
+          description: The restrictions in force.
         permittedChange:
           type: object
           properties:
             site:
               $ref: "#/components/schemas/Site"
+              description: Where the antenna stands (設置場所).
             assignment:
               $ref: "#/components/schemas/Assignment"
+              description: The channel and its carriers (周波数の割当て).
           required:
             - site
             - assignment
@@ -13754,10 +14140,13 @@ components:
           description: Of the band ledger.
         added:
           type: number
+          description: How many stations were new.
         changed:
           type: number
+          description: How many stations were replaced.
         unchanged:
           type: number
+          description: How many stations were as registered already.
         warnings:
           type: array
           items:
@@ -13765,6 +14154,7 @@ components:
           description: What was stored although it is doubtful. A long list is cut.
         warningsOmitted:
           type: number
+          description: How many more warnings there are.
       required:
         - revision
         - added
@@ -13777,10 +14167,13 @@ components:
       properties:
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         reason:
           type: string
+          description: Reason (理由).
         setAside:
           $ref: "#/components/schemas/Ending"
+          description: The end that was set aside.
       required:
         - on
         - reason
@@ -13797,14 +14190,17 @@ components:
           anyOf:
             - $ref: "#/components/schemas/PowerRemedy"
             - type: "null"
+          description: What lowering the power would give; null if nothing.
         mask:
           anyOf:
             - $ref: "#/components/schemas/MaskRemedy"
             - type: "null"
+          description: What a tighter mask would give; null if nothing.
         sideLobe:
           anyOf:
             - $ref: "#/components/schemas/SideLobeRemedy"
             - type: "null"
+          description: What lower side lobes would give; null if nothing.
       required:
         - coordination
         - power
@@ -13816,14 +14212,18 @@ components:
       properties:
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         statement:
           type: string
+          description: Statement (弁明).
         documents:
           type: array
           items:
             type: string
+          description: Documents (添付書類).
         late:
           type: boolean
+          description: Whether it came after the last day.
       required:
         - on
         - statement
@@ -13835,8 +14235,10 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         operatingHours:
           type: string
+          description: Operating hours (運用許容時間).
         emissionTypes:
           type: array
           items:
@@ -13844,11 +14246,13 @@ components:
           description: The emissions, and so the carriers, that may still be used.
         maxPowerW:
           type: number
+          description: Power limit (空中線電力の上限), in W.
         until:
           $ref: "#/components/schemas/Day"
           description: Its last day; until lifted when left out.
         reason:
           type: string
+          description: Reason (理由).
       required:
         - id
         - reason
@@ -13858,11 +14262,14 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         status:
           type: string
           const: retired
+          description: Where it stands now.
         revision:
           type: number
+          description: How many events its stream has had.
       required:
         - id
         - status
@@ -13879,10 +14286,13 @@ components:
       properties:
         outcome:
           $ref: "#/components/schemas/AppealOutcome"
+          description: Outcome (結果).
         on:
           $ref: "#/components/schemas/Day"
+          description: The day on which it happened.
         reason:
           type: string
+          description: Reason (理由).
       required:
         - outcome
         - on
@@ -13892,6 +14302,7 @@ components:
       properties:
         channel:
           type: number
+          description: The channel, 1 to 19.
         swapped:
           type: boolean
           description: P0N below the centre and Q0N above it.
@@ -13919,10 +14330,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/CriterionResult"
+          description: The criteria concerned.
         candidates:
           type: array
           items:
             $ref: "#/components/schemas/CandidateResult"
+          description: All 38 candidates, in the order in which they are tried.
         linksOf:
           $ref: "#/components/schemas/Candidate"
           description: "The candidate that `links` describes: the assigned one, else the best."
@@ -13951,12 +14364,16 @@ components:
           description: The holds of later applicants that must give way.
         id:
           type: string
+          description: Its id.
         screenedAt:
           type: string
+          description: When it was screened.
         ledgerRevision:
           type: number
+          description: The revision of the band ledger that it was worked out on.
         terrain:
           $ref: "#/components/schemas/TerrainSummary"
+          description: The terrain that it was worked out on, or how much of the path that covers.
       required:
         - assignment
         - candidates
@@ -13979,19 +14396,23 @@ components:
           description: The first candidate that it makes usable.
         message:
           $ref: "#/components/schemas/Bilingual"
+          description: The same in words.
         sensitivity:
           type: object
           properties:
             outcome:
               $ref: "#/components/schemas/Outcome"
+              description: How the criterion stands.
             snrDb:
               type: number
+              description: The signal-to-noise ratio for the reference rain, in dB.
           required:
             - outcome
             - snrDb
           description: The 1 mm/h criterion once it is applied, with the weakest single-pulse signal-to-noise ratio.
         gainBeyond15DegDbi:
           type: number
+          description: The gain from 15° off the beam, in dBi.
       required:
         - candidate
         - gainBeyond15DegDbi
@@ -14002,18 +14423,25 @@ components:
       properties:
         name:
           type: string
+          description: Site name (設置場所の名称).
         prefecture:
           type: string
+          description: Prefecture (都道府県).
         municipality:
           type: string
+          description: Municipality (市区町村).
         latitude:
           type: number
+          description: Latitude (緯度).
         longitude:
           type: number
+          description: Longitude (経度).
         groundElevationM:
           type: number
+          description: Ground height (地盤の標高), in m.
         antennaHeightM:
           type: number
+          description: Antenna height (空中線の地上高), in m.
       required:
         - name
         - latitude
@@ -14025,8 +14453,10 @@ components:
       properties:
         row:
           type: number
+          description: The row, as a spreadsheet numbers it.
         reason:
           $ref: "#/components/schemas/Words"
+          description: The reason that was given.
       required:
         - row
         - reason
@@ -14035,8 +14465,10 @@ components:
       properties:
         offsetMhz:
           type: number
+          description: Offset (離調周波数), in MHz.
         attenuationDb:
           type: number
+          description: Attenuation (減衰量), in dB.
       required:
         - offsetMhz
         - attenuationDb
@@ -14046,15 +14478,19 @@ components:
       properties:
         by:
           type: string
+          description: The account that did it.
         at:
           type: string
+          description: When it was done.
         channel:
           type: number
+          description: The channel, 1 to 19.
         swapped:
           type: boolean
           description: P0N below the centre and Q0N above it.
         reason:
           type: string
+          description: The reason that was given.
         passedOver:
           type: array
           items:
@@ -14062,6 +14498,7 @@ components:
           description: The usable candidates before it, against which `reason` is recorded.
         site:
           $ref: "#/components/schemas/Position"
+          description: Where the antenna stands (設置場所).
       required:
         - at
         - by
@@ -14076,14 +14513,19 @@ components:
       properties:
         id:
           type: string
+          description: Its id.
         class:
           $ref: "#/components/schemas/StationClass"
+          description: High-performance radar, general-purpose radar or other system.
         licensee:
           type: string
+          description: The name of the licensee (免許人).
         site:
           $ref: "#/components/schemas/Site"
+          description: Where the antenna stands (設置場所).
         centreFrequencyMhz:
           type: number
+          description: The centre frequency, in MHz.
         emissions:
           type: array
           items:
@@ -14091,6 +14533,7 @@ components:
           description: Empty only for class `other`, which is never an interferer.
         antenna:
           $ref: "#/components/schemas/LinkAntenna"
+          description: The gains and losses of the antenna and its feeder.
         mask:
           $ref: "#/components/schemas/Mask"
           description: The rule book's reference mask applies when this is left out.
@@ -14133,6 +14576,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/RegisterEntry"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -14165,8 +14609,10 @@ components:
             - merger
             - split
             - transfer
+          description: Kind (承継の原因).
         successor:
           $ref: "#/components/schemas/Applicant"
+          description: Successor (承継人).
         owner:
           type: string
           description: The account that will own the licence.
@@ -14180,6 +14626,7 @@ components:
           description: The documents that show it.
         reason:
           type: string
+          description: Reason (理由).
       required:
         - kind
         - successor
@@ -14191,10 +14638,13 @@ components:
       properties:
         stationId:
           type: string
+          description: The id of the station.
         siteName:
           type: string
+          description: The name of the site.
         limitDbm:
           type: number
+          description: The most interference allowed, in dBm.
         withoutDbm:
           type:
             - number
@@ -14202,6 +14652,7 @@ components:
           description: Null when no other general-purpose station holds a frequency.
         withDbm:
           type: number
+          description: The summed interference with this station added, in dBm.
         stations:
           type: number
           description: How many general-purpose stations are in the sum, besides the applicant.
@@ -14221,10 +14672,13 @@ components:
           description: The broad sort of work. `kind` says exactly what, and may gain values.
         kind:
           type: string
+          description: Which sort it is.
         title:
           $ref: "#/components/schemas/Bilingual"
+          description: A short heading.
         id:
           type: string
+          description: Its id.
         href:
           type: string
           description: Where to read it.
@@ -14240,14 +14694,17 @@ components:
           type:
             - string
             - "null"
+          description: The name of the site.
         party:
           type:
             - string
             - "null"
+          description: The applicant or licensee.
         bureau:
           type:
             - string
             - "null"
+          description: The regional bureau in charge (総合通信局).
         since:
           type: string
           description: When it was filed. An application keeps its place through amendments.
@@ -14255,6 +14712,7 @@ components:
           anyOf:
             - $ref: "#/components/schemas/Day"
             - type: "null"
+          description: The last day for it.
         warning:
           anyOf:
             - $ref: "#/components/schemas/Bilingual"
@@ -14290,6 +14748,7 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Task"
+          description: The entries, in order.
         nextCursor:
           type:
             - string
@@ -14303,6 +14762,7 @@ components:
       properties:
         startsOn:
           $ref: "#/components/schemas/Day"
+          description: The first day of the term.
         expiresOn:
           $ref: "#/components/schemas/Day"
           description: The last day on which the licence is valid.
@@ -14317,10 +14777,12 @@ components:
           description: SHA-256 over the content and place of every elevation file, or `none`.
         files:
           type: number
+          description: How many terrain files there are.
         credits:
           type: array
           items:
             type: string
+          description: Whom to credit for the terrain.
         edition:
           type: number
           description: The way in which the files were read; 1 when left out.
@@ -14342,20 +14804,27 @@ components:
             - horizontal
             - vertical
             - dual
+          description: Polarisation (偏波).
         solidState:
           type: boolean
+          description: The final amplifier is solid-state (終段増幅器に固体素子を用いる).
         sectorBlanking:
           type: boolean
+          description: It can stop or limit emission toward a direction (特定の方向への発射を停止又は制限できる).
         prfHz:
           type: number
+          description: Pulse repetition frequency (パルス繰り返し周波数), in Hz.
         mask:
           $ref: "#/components/schemas/Mask"
+          description: Spectrum mask (変調波スペクトル（マスク）).
         emissions:
           type: array
           items:
             $ref: "#/components/schemas/DeclaredEmission"
+          description: Emissions (発射する電波).
         frequencyTolerancePpm:
           type: number
+          description: Frequency tolerance (周波数の偏差), in ppm.
         outOfBandDb:
           type: number
           description: Under the mean power.
@@ -14374,10 +14843,13 @@ components:
       properties:
         row:
           type: number
+          description: The row, as a spreadsheet numbers it.
         column:
           type: string
+          description: The header of the column, as written.
         message:
           $ref: "#/components/schemas/Words"
+          description: The same in words.
       required:
         - message
       description: Something that was accepted, but that a person should look at.
@@ -14386,8 +14858,10 @@ components:
       properties:
         ja:
           type: string
+          description: In Japanese.
         en:
           type: string
+          description: In English.
       required:
         - ja
         - en
