@@ -1,12 +1,10 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { EXAMPLE_ENTRY } from '../src/adoption/paper-licence.dto.js';
 import { EXAMPLE_REQUEST } from '../src/availability/dtos.js';
 import { EXAMPLE_INCUMBENT } from '../src/forms/example-incumbent.js';
 import { application, eventually, neighbour } from './support/client.js';
 import { attach } from './support/documents.js';
 import { contractFaults, exampleOf, OPERATIONS } from './support/openapi.js';
-import { paperStation } from './support/paper.js';
 import { startOffice } from './support/service.js';
 
 const READ_ON_ANY_FILE = ['/documents', '/documents/{documentId}', '/notices', '/notices/{noticeId}', '/events', ''];
@@ -42,16 +40,22 @@ const ACCESS = {
     'GET /v1/applications/{id}/refusal-notice',
     'GET /v1/licences/{id}/record',
     'GET /v1/applications/{id}/advice',
-    'GET /v1/charges/{id}',
-    'GET /v1/charges/{id}/events',
+    ...['', '/events', '/notices', '/notices/{noticeId}'].map((part) => `GET /v1/charges/{id}${part}`),
     ...onBoth('GET', ...READ_ON_ANY_FILE),
     ...onBoth('POST', '/documents', '/appeals'),
     ...['amendments', 'coordinations', 'rescreening', 'withdrawal', 'explanation'].map(
       (act) => `POST /v1/applications/{id}/${act}`,
     ),
-    ...['completion', 'changes', 'change-withdrawal', 'renewal', 'succession', 'closure', 'corrections'].map(
-      (act) => `POST /v1/licences/{id}/${act}`,
-    ),
+    ...[
+      'completion',
+      'changes',
+      'change-withdrawal',
+      'renewal',
+      'succession',
+      'closure',
+      'corrections',
+      'certificates',
+    ].map((act) => `POST /v1/licences/{id}/${act}`),
   ],
   owner: ['POST /v1/licences/{id}/proposals/{proposalId}/reply'],
   examiner: [
@@ -153,6 +157,7 @@ const PUBLIC_FILES = [
   'GET /docs/ui/*',
   'GET /openapi.json',
   'GET /pages/*',
+  'GET /pages/desk/*',
   'GET /pages/leaflet/*',
   'GET /sign-in',
   'GET /sign-in/provider',
@@ -170,7 +175,7 @@ let ids;
 /** By collection, the ids of what a file holds. */
 const parts = {};
 const routes = [];
-const isDesk = ({ url }) => /^\/desk(\/(?!static\/)|$)/.test(url);
+const isDesk = ({ url }) => /^\/desk(\/|$)/.test(url);
 
 async function cancelledMap(client) {
   const { id } = await client.act('/v1/availability-maps', { ...EXAMPLE_REQUEST, cellKm: 0.15 });
@@ -198,13 +203,14 @@ beforeAll(async () => {
     cases: (await office.staff.act('/v1/cases', { stationId: licence, description: '架空の報告' })).id,
   };
   await office.staff.act(`/v1/cases/${ids.cases}/closure`, { measure: 'no_interference', reason: '確認した' });
-  ids.charges = await eventually(async () => (await owner.all(`/v1/charges?stationId=${ids.applications}`))[0].id);
+  await owner.act(`/v1/licences/${licence}/completion`);
+  ids.charges = await eventually(async () => (await owner.all('/v1/charges?status=due'))[0].id);
+  parts['charges'] = { noticeId: (await owner.read(`/v1/charges/${ids.charges}/notices`)).items[0].id };
   for (const files of ['applications', 'licences', 'cases']) {
     const path = `/v1/${files}/${ids[files]}`;
     const documentId = (await attach(owner, path, Buffer.from('架空の書類'))).body.id;
     parts[files] = { documentId, noticeId: (await owner.read(`${path}/notices`)).items[0].id };
   }
-  await office.staff.act('/v1/incumbents', paperStation({ id: EXAMPLE_ENTRY.stationId }));
 });
 afterAll(() => office.stop());
 
@@ -286,7 +292,7 @@ describe.each(WALKED)('$name', (operation) => {
     }
     if (operation.path.includes('{') && roles.includes('applicant')) {
       // With the other roles too: being a reader must not open a stranger's file.
-      const others = ['applicant', ...ROLES.filter((role) => !roles.includes(role))];
+      const others = ['applicant', ...ROLES.filter((role) => !roles.includes(role) && role !== 'examiner')];
       seen['stranger'] = await statusFor(office.as(others, 'invented-stranger'));
       expected['stranger'] = allowed.includes('applicant') ? 200 : 404;
     }

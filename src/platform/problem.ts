@@ -53,7 +53,7 @@ export function conflict(words: Words, extensions: Record<string, unknown> = {})
 }
 
 export function forbidden(roles: readonly string[]): Problem {
-  const needed = [...roles, 'admin'].join(', ');
+  const needed = [...new Set([...roles, 'admin'])].join(', ');
   return new Problem(403, t('この操作を行う権限がありません。', `This needs one of the roles: ${needed}.`));
 }
 

@@ -83,7 +83,8 @@ export function contractFaults(operation, { status, headers, body }) {
   ];
   if (!documented.content) return faults;
   const type = headers.get('content-type')?.split(';')[0];
-  if (!documented.content[type]) return [...faults, `${type} is not documented`];
-  const { schema } = documented.content[type];
+  const content = documented.content[type] ?? documented.content['*/*'];
+  if (!content) return [...faults, `${type} is not documented`];
+  const { schema } = content;
   return schema ? [...faults, ...schemaFaults(schema, body)] : faults;
 }

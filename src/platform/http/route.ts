@@ -60,7 +60,7 @@ export function Route(method: keyof typeof METHODS, path: string, options: Route
     HttpCode(status),
     RouteConfig({ access, changesNothing, isForm, takesFiles, streamsBody } satisfies RouteSettings),
     ApiOperation({ summary, description }),
-    ApiExtension('x-roles', access === 'public' ? access : [...access, 'admin']),
+    ApiExtension('x-roles', access === 'public' ? access : [...new Set([...access, 'admin'])]),
     ApiExtension('x-command', isCommand),
     ApiExtension('x-files', takesFiles === true),
     ApiResponse({ status, description: summary, content, ...(options.setsEtag && { headers: { ETag: {} } }) }),
