@@ -128,32 +128,37 @@ describe('over ten years of renewals, successions, closures and downtime', () =>
     });
   }
 
-  it('each charge arises exactly once', () => {
+  it('each charge arises exactly once', async () => {
     const seen = new Set();
     const steps = fc.array(step, { minLength: 190, maxLength: 190 });
-    const lives = fc.property(fc.nat(400), fc.option(fc.nat(90), { freq: 2 }), steps, (delay, closesAt, life) => {
-      const station = new Station(addDays('2027-04-12', delay));
-      const raised = new Map();
-      const reconcile = () => {
-        for (const { id, grounds } of station.owed(undefined)) raised.set(id, `${grounds.kind} ${grounds.aroseOn}`);
-      };
-      for (const [at, { days, tries, isDown }] of life.entries()) {
-        if (station.world.today > '2038-06-01') break;
-        station.on(addDays(station.world.today, days));
-        for (const [Act, body] of at === closesAt ? [[CloseStation]] : MOVES.filter((_, index) => tries[index])) {
-          try {
-            station.when(Act, body);
-          } catch (error) {
-            if (!(error instanceof Problem && error.status === 409)) throw error;
+    const lives = fc.asyncProperty(
+      fc.nat(400),
+      fc.option(fc.nat(90), { freq: 2 }),
+      steps,
+      async (delay, closesAt, life) => {
+        const station = new Station(addDays('2027-04-12', delay));
+        const raised = new Map();
+        const reconcile = () => {
+          for (const { id, grounds } of station.owed(undefined)) raised.set(id, `${grounds.kind} ${grounds.aroseOn}`);
+        };
+        for (const [at, { days, tries, isDown }] of life.entries()) {
+          if (station.world.today > '2038-06-01') break;
+          station.on(addDays(station.world.today, days));
+          for (const [Act, body] of at === closesAt ? [[CloseStation]] : MOVES.filter((_, index) => tries[index])) {
+            try {
+              station.when(Act, body);
+            } catch (error) {
+              if (!(error instanceof Problem && error.status === 409)) throw error;
+            }
           }
+          if (!isDown && at % 4 === 0) reconcile();
         }
-        if (!isDown && at % 4 === 0) reconcile();
-      }
-      reconcile();
-      expect([...raised.values()].sort()).toEqual(expectedOf(station.history, station.world.today).sort());
-      for (const { type } of station.history) seen.add(type);
-    });
-    fc.assert(lives, { seed: 16, numRuns: 20 });
+        reconcile();
+        expect([...raised.values()].sort()).toEqual(expectedOf(station.history, station.world.today).sort());
+        for (const { type } of station.history) seen.add(type);
+      },
+    );
+    await fc.assert(lives, { seed: 16, numRuns: 20 });
     const needed = ['LicenceRenewed', 'TermLapsed', 'StationClosed', 'LicenceExpired', 'PeriodicInspectionRecorded'];
     expect([...seen]).toEqual(expect.arrayContaining([...needed, 'LicenceSucceeded']));
   });
