@@ -7,17 +7,17 @@ import { stringify } from 'yaml';
 import { startService } from '#app/service';
 import { addAnswers } from './openapi/answers.ts';
 import { addConventions } from './openapi/conventions.ts';
+import { explainAnswers } from './openapi/explanations.ts';
 import { addAnswerSchemas } from './openapi/schemas.ts';
 
 const FILE = 'openapi.yaml';
 
 const DESCRIPTION = `Licensing of 9.7 GHz general-purpose weather radars (汎用型気象レーダー).
 
-**To try it**, run \`npx xband-licensing token --role examiner --role registrar --subject me\` beside the service, and paste
-the token under **Authorize**. Then execute the examples as they stand: submit an application, read it, grant it, and find the
-station in the register or on the [map](/map).
-
-In the console at /docs, \`last-read\` stands for the id that it last showed you. Every example applicant and station is invented.`;
+**To call it**, run \`npx xband-licensing token --role examiner --role registrar --subject me\` beside the service, and paste
+the token under **Authorize**. A command is a legal record, so this document gives no command an id or a body: its **Schema**
+explains each field. The examples of the dry runs are invented, and store nothing. For commands that run as they stand, start
+\`npx xband-licensing demo\` and open its console.`;
 
 const TAGS = {
   Applications: 'From submission to grant or refusal (申請・審査)',
@@ -51,7 +51,10 @@ async function describeRoutes(): Promise<OpenAPIObject> {
       .setDescription(DESCRIPTION)
       .addBearerAuth();
     for (const [name, description] of Object.entries(TAGS)) builder.addTag(name, description);
-    return SwaggerModule.createDocument(service.app, builder.build(), { operationIdFactory: (_, method) => method });
+    return SwaggerModule.createDocument(service.app, builder.build(), {
+      operationIdFactory: (_, method) => method,
+      autoTagControllers: false,
+    });
   } finally {
     await service.stop();
     rmSync(dataDir, { recursive: true });
@@ -62,6 +65,7 @@ const document = await describeRoutes();
 addConventions(document);
 addAnswerSchemas(document);
 addAnswers(document);
+explainAnswers(document);
 const { openapi, info, tags, components } = document;
 const paths = Object.fromEntries(Object.entries(document.paths).sort(([a], [b]) => rankOf(a) - rankOf(b)));
 const body = stringify({ openapi, info, tags, paths, components }, { aliasDuplicateObjects: false, lineWidth: 120 });

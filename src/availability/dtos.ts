@@ -22,11 +22,13 @@ const SIDES = {
   east: t('東端の経度', 'Eastern edge'),
 };
 
+const hint = t('十進の度又は度分秒で入力します。', 'In decimal degrees, or in degrees, minutes and seconds.');
+
 export class AreaDto {
-  @Degrees('latitude', { label: SIDES.south }) south!: number;
-  @Degrees('longitude', { label: SIDES.west }) west!: number;
-  @Degrees('latitude', { label: SIDES.north }) north!: number;
-  @Degrees('longitude', { label: SIDES.east }) east!: number;
+  @Degrees('latitude', { label: SIDES.south, hint }) south!: number;
+  @Degrees('longitude', { label: SIDES.west, hint }) west!: number;
+  @Degrees('latitude', { label: SIDES.north, hint }) north!: number;
+  @Degrees('longitude', { label: SIDES.east, hint }) east!: number;
 
   static *check(area: Draft<AreaDto>): Iterable<Fault> {
     for (const [low, high] of AXES) {
@@ -50,7 +52,11 @@ export class AreaDto {
 }
 
 export class AvailabilityRequestDto {
-  @Nested(() => AreaDto, { label: t('範囲', 'Area') }) area!: AreaDto;
+  @Nested(() => AreaDto, {
+    label: t('範囲', 'Area'),
+    hint: t('調べる範囲を、緯度と経度で指定します。', 'The rectangle to cover with cells.'),
+  })
+  area!: AreaDto;
   @Num({
     min: 0.01,
     max: 1000,
@@ -59,7 +65,13 @@ export class AvailabilityRequestDto {
     hint: t(`メッシュは${MOST_CELLS}個までです。`, `The area may have ${MOST_CELLS} cells.`),
   })
   cellKm!: number;
-  @Num({ above: 0, max: 10_000, label: t('空中線の地上高', 'Antenna height above the ground'), unit: 'm' })
+  @Num({
+    above: 0,
+    max: 10_000,
+    label: t('空中線の地上高', 'Antenna height above the ground'),
+    unit: 'm',
+    hint: t('すべてのメッシュで同じ高さとします。', 'The same in every cell.'),
+  })
   antennaHeightM!: number;
   @Num({
     min: -5,
@@ -67,10 +79,19 @@ export class AvailabilityRequestDto {
     default: 0,
     label: t('地形が不明な地点で仮定する標高', 'Ground height to assume where the terrain is unknown'),
     unit: 'm',
+    hint: t('海抜高です。', 'Above sea level.'),
   })
   unknownGroundM!: number;
-  @Nested(() => TransmitterDto, { label: t('送信装置', 'Transmitter') }) transmitter!: TransmitterDto;
-  @Nested(() => AntennaDto, { label: t('空中線', 'Antenna') }) antenna!: AntennaDto;
+  @Nested(() => TransmitterDto, {
+    label: t('送信装置', 'Transmitter'),
+    hint: t('各メッシュに置く局の送信装置です。', 'Of the station that is tried in each cell.'),
+  })
+  transmitter!: TransmitterDto;
+  @Nested(() => AntennaDto, {
+    label: t('空中線', 'Antenna'),
+    hint: t('各メッシュに置く局の空中線です。', 'Of the station that is tried in each cell.'),
+  })
+  antenna!: AntennaDto;
 
   static *check({ area, cellKm }: Draft<AvailabilityRequestDto>): Iterable<Fault> {
     const cells = area && cellKm ? cellCount(gridOver(area as Area, cellKm)) : 0;

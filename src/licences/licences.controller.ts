@@ -15,7 +15,12 @@ import type { LicenceView } from './licence.view.js';
 export type LicencePage = Page<LicenceView>;
 
 class LicencesQuery extends PageQuery {
-  @OneOf(LICENCE_STATUSES, { optional: true, label: t('状態', 'Status'), names: LICENCE_STATES })
+  @OneOf(LICENCE_STATUSES, {
+    optional: true,
+    label: t('状態', 'Status'),
+    hint: t('この状態のものに絞り込みます。', 'Only those in this status.'),
+    names: LICENCE_STATES,
+  })
   status?: LicenceStatus;
 }
 

@@ -121,6 +121,8 @@ export interface PublishedLicenceEvents extends PublishedInspectionEvents, Publi
   'restriction-imposed': PublishedRestriction & { restrictionId: string; proposalId?: string };
   'restriction-lifted': { restrictionId: string };
   'restriction-ended': { restrictionId: string; effectiveAt: string };
+  /** 免許事項証明書 (電波法14条の2). */
+  'certificate-issued': { on: Day };
   /** 廃止. */
   closed: { on: Day };
   revoked: { on: Day; ground?: PublishedRevocationGround; proposalId?: string };

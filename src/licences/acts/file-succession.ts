@@ -27,7 +27,11 @@ class SuccessionDto extends ReasonDto {
     hint: t('相続は届出で足ります。それ以外は許可が必要です。', 'An heir gives notice. The others need permission.'),
   })
   kind!: Succession['kind'];
-  @Nested(() => ApplicantDto, { label: t('承継人', 'Successor') }) successor!: ApplicantDto;
+  @Nested(() => ApplicantDto, {
+    label: t('承継人', 'Successor'),
+    hint: t('免許人の地位を引き継ぐ者です。', 'Whoever is to hold the licence from then on.'),
+  })
+  successor!: ApplicantDto;
   @Text({
     label: t('承継人のアカウント', "The successor's account"),
     hint: t('承継の後は、このアカウントが免許を管理します。', 'It will own the licence.'),

@@ -3,8 +3,10 @@ import type { Dated, Licence } from '../../licences/index.js';
 import { t, type Words } from '../../platform/words.js';
 import { lastDayForCompletionNotice } from '../../rules/calendar-of-licence.js';
 import { dayText } from '../../rules/day-text.js';
+import type { RefusalReason } from '../../rules/refusal.js';
 import type { Item } from '../notice.js';
 import type { Writers } from '../writers.js';
+import { stillInForce } from './in-force.js';
 import {
   CALL_NAME,
   COMPLETION_DEADLINE,
@@ -28,17 +30,22 @@ export function licensedItems({ issue, assignment, particulars, callName, operat
   ];
 }
 
-export function licenseeAdvice({ issue }: Licence): Words[] {
-  const window = termText({ startsOn: issue!.renewalWindow.opensOn, expiresOn: issue!.renewalWindow.closesOn });
+export function renewalAdvice({ issue }: Licence): Words {
+  const { opensOn, closesOn } = issue!.renewalWindow;
+  const window = termText({ startsOn: opensOn, expiresOn: closesOn });
+  return t(
+    `有効期間の後も運用を続けるときは、${window.ja}の間に再免許を申請してください。`,
+    `To go on operating after the term, apply for renewal in the period ${window.en}.`,
+  );
+}
+
+export function licenseeAdvice(licence: Licence): (Words | false)[] {
   return [
     t(
       '紙の免許状は交付しません。有効期間中はいつでも免許記録を閲覧でき、免許事項証明書の交付を請求することもできます（電波法第14条及び第14条の2）。',
       'There is no paper licence. You can view the licence record throughout the term, and ask for a certificate of it (Radio Act, articles 14 and 14-2).',
     ),
-    t(
-      `有効期間の後も運用を続けるときは、${window.ja}の間に再免許を申請してください。`,
-      `To go on operating after the term, apply for renewal in the period ${window.en}.`,
-    ),
+    !licence.renewal && renewalAdvice(licence),
   ];
 }
 
@@ -82,7 +89,7 @@ export const LICENCE_LETTERS: Writers<Licence> = {
     terms: licensedItems(after),
     conditions: after.conditions,
     reasons: [t('落成後の検査に合格したため。', 'It passed the inspection after completion.')],
-    guidance: licenseeAdvice(after),
+    guidance: [stillInForce(after), ...licenseeAdvice(after)],
   }),
 
   LicenceRefused({ on }: Dated, { before: { completionDeadline } }) {
@@ -115,10 +122,10 @@ export const LICENCE_LETTERS: Writers<Licence> = {
     terms: licensedItems(after),
     conditions: after.conditions,
     reasons: [reason, ...findings.map(findingText)],
-    guidance: licenseeAdvice(after),
+    guidance: [stillInForce(after), ...licenseeAdvice(after)],
   }),
 
-  RenewalRefused: ({ reason }: Dated, { before }) => ({
+  RenewalRefused: ({ reason, reasons = [] }: Dated & { reasons?: RefusalReason[] }, { before }) => ({
     kind: 'renewal_refusal',
     title: t('再免許拒否通知書', 'Refusal of renewal'),
     article: RENEWAL,
@@ -127,7 +134,7 @@ export const LICENCE_LETTERS: Writers<Licence> = {
       (day) => `${day}付けの再免許の申請については、下記の理由により拒否することとしたので、通知します。`,
       (day) => `Your application of ${day} for renewal is refused, for the reasons below.`,
     ),
-    reasons: [reason],
+    reasons: [reason, ...reasons.map(({ text }) => text)],
     guidance: [
       dated(
         before.issue!.term.expiresOn,

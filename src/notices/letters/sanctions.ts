@@ -1,10 +1,13 @@
 import type { Dated, Licence, Restriction, Timed } from '../../licences/index.js';
-import { t, type Words } from '../../platform/words.js';
+import { t } from '../../platform/words.js';
+import type { RevocationGround } from '../../rules/adverse-acts.js';
 import { dayOf } from '../../rules/calendar.js';
 import { MINISTER } from '../authority.js';
 import type { Letter } from '../notice.js';
 import type { Moment, Writers } from '../writers.js';
+import { afterHearing, groundItem } from './hearing.js';
 import { AFTER_THE_END } from './licence.js';
+import { whatRemains } from './in-force.js';
 import { dated, HOURS, listed, radioAct, termText } from './phrases.js';
 
 export const POWER_LIMIT = t('空中線電力の上限', 'Power limit');
@@ -15,20 +18,6 @@ function limitsOf({ operatingHours, emissionTypes, maxPowerW }: Restriction): No
     emissionTypes && [t('使用できる電波の型式', 'Emissions still allowed'), listed(emissionTypes)],
     maxPowerW !== undefined && [POWER_LIMIT, `${maxPowerW} W`],
   ];
-}
-
-/** The end of one sanction must not read as leave to operate. */
-function whatRemains({ issue, hasLapsed, suspension, emissionStop, restrictions }: Licence): Words {
-  const remaining = [
-    suspension && t('運用の停止', 'the suspension'),
-    emissionStop && t('電波の発射の停止', 'the stop of emission'),
-    restrictions.length > 0 && t('別に通知した運用の制限', 'the restrictions notified separately'),
-  ].filter((each) => !!each);
-  const { ja, en } = listed(remaining);
-  if (remaining.length > 0) return t(`${ja}は、引き続き効力を有します。`, `Still in force: ${en}.`);
-  return issue && !hasLapsed
-    ? t('免許記録のとおりに運用することができます。', 'The station may operate as its licence record says.')
-    : t('免許を受けるまでは、運用することができません。', 'The station may not operate until it holds a licence.');
 }
 
 const KEEPS_FREQUENCY = t('免許と周波数の指定は、失われません。', 'You keep the licence and its frequency.');
@@ -76,7 +65,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
     guidance: [whatRemains(after)],
   }),
 
-  LicenceSuspended: ({ on, until, reason }: Dated & { until: string }) => ({
+  LicenceSuspended: (suspension: Dated & { until: string }, { after }) => ({
     kind: 'suspension',
     title: t('運用停止命令書', 'Order of suspension'),
     article: radioAct('第76条第1項'),
@@ -84,8 +73,8 @@ export const SANCTION_LETTERS: Writers<Licence> = {
       '下記の無線局について、下記の期間、運用の停止を命じます。',
       'The station below is ordered not to operate for the period below.',
     ),
-    terms: [[t('停止の期間', 'Period'), termText({ startsOn: on, expiresOn: until })]],
-    reasons: [reason],
+    terms: [[t('停止の期間', 'Period'), termText({ startsOn: suspension.on, expiresOn: suspension.until })]],
+    ...afterHearing(after, suspension),
     guidance: [
       KEEPS_FREQUENCY,
       t(
@@ -98,18 +87,24 @@ export const SANCTION_LETTERS: Writers<Licence> = {
 
   SuspensionEnded: ({ effectiveAt }: Timed, { before, after }) => ({
     kind: 'suspension_end',
-    title: t('運用停止期間終了のお知らせ', 'The suspension has ended'),
+    title: t('運用停止終了のお知らせ', 'The suspension has ended'),
     article: radioAct('第76条第1項'),
     date: dayOf(effectiveAt),
-    statement: dated(
-      before.suspension!.until,
-      (day) => `下記の無線局の運用の停止は、${day}をもって終了しました。`,
-      (day) => `The suspension of the station below ended with ${day}.`,
-    ),
+    statement:
+      dayOf(effectiveAt) > before.suspension!.until
+        ? dated(
+            before.suspension!.until,
+            (day) => `下記の無線局の運用の停止は、${day}をもって終了しました。`,
+            (day) => `The suspension of the station below ended with ${day}.`,
+          )
+        : t(
+            '下記の無線局の運用の停止は、裁決により取り消され、本日終了しました。',
+            'A ruling has set aside the suspension of the station below, which ends today.',
+          ),
     guidance: [whatRemains(after)],
   }),
 
-  RestrictionImposed: (restriction: Restriction, { on, caseIds }) =>
+  RestrictionImposed: (restriction: Restriction, { after, on, caseIds }) =>
     // The power limit that closes a case has that case's notice.
     !caseIds.includes(restriction.id) && {
       kind: 'restriction',
@@ -132,7 +127,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
               ),
         ],
       ],
-      reasons: [restriction.reason],
+      ...afterHearing(after, restriction),
       guidance: [KEEPS_FREQUENCY],
       adverse: true,
     },
@@ -156,7 +151,7 @@ export const SANCTION_LETTERS: Writers<Licence> = {
     ...endOfRestriction(id, moment),
   }),
 
-  LicenceRevoked: ({ reason }: Dated, { before: { issue } }) => ({
+  LicenceRevoked: (revocation: Dated & { ground?: RevocationGround }, { before: { issue }, after }) => ({
     kind: 'revocation',
     title: t('免許取消通知書', 'Notice of revocation'),
     article: radioAct('第76条第4項'),
@@ -165,7 +160,8 @@ export const SANCTION_LETTERS: Writers<Licence> = {
       `下記の無線局の${issue ? '免許' : '予備免許'}を、本日付けで取り消します。この無線局は、運用することができません。`,
       `The ${issue ? '' : 'provisional '}licence of the station below is revoked as of today. The station may not operate.`,
     ),
-    reasons: [reason],
+    terms: [groundItem(revocation.ground)],
+    ...afterHearing(after, revocation),
     guidance: [AFTER_THE_END],
     adverse: true,
   }),
