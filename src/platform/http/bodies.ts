@@ -51,7 +51,7 @@ async function readWhole(body: Readable, limitBytes: number): Promise<Buffer> {
 /** For the boundaries and the small fields around a form's file. */
 const FORM_MARGIN_BYTES = 128 * 1024;
 
-function bodyLimitOf({ streamsBody, isForm, takesFiles }: RouteSettings = {}): number {
+function bodyLimitOf({ streamsBody, isForm, takesFiles }: RouteSettings): number {
   if (streamsBody) return LIMITS.documentBytes + (isForm ? FORM_MARGIN_BYTES : 0);
   return takesFiles ? LIMITS.importBodyBytes : LIMITS.jsonBodyBytes;
 }
@@ -62,9 +62,9 @@ function bodyLimitOf({ streamsBody, isForm, takesFiles }: RouteSettings = {}): n
  */
 export function readBodies(server: FastifyInstance): void {
   server.addHook('onRoute', (route) => {
-    const settings = route.config as RouteSettings | undefined;
+    const settings = (route.config ?? {}) as RouteSettings;
     route.bodyLimit = bodyLimitOf(settings);
-    if (!settings?.streamsBody) return;
+    if (!settings.streamsBody) return;
     // A sender that is refused midway reads the answer only once it has got rid of the rest.
     route.onSend = ({ raw }, _, payload, done): void => {
       raw.unpipe().resume();
