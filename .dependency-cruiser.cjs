@@ -2,7 +2,7 @@ const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
 // The rest of src is libraries, with no Nest module: platform, radio, rules, forms, published and terrain.
 const FEATURES =
-  'acts|advice|applications|availability|cases|documents|incumbents|licences|messaging|notices|pages|proof|register|screening|spectrum';
+  'acts|advice|applications|availability|cases|desk|documents|incumbents|licences|messaging|notices|pages|proof|register|screening|spectrum';
 
 module.exports = {
   forbidden: [
@@ -24,6 +24,11 @@ module.exports = {
       'rules-are-pure',
       { path: '^src/rules/' },
       { pathNot: ['^src/(radio|rules)/', 'node_modules/(temporal-polyfill|@holiday-jp)/'] },
+    ),
+    forbid(
+      'the-checker-is-independent',
+      { path: '^src/invariants/' },
+      { path: '^src/rules/', pathNot: '^src/rules/(calendar|rule-book)\\.ts$', dependencyTypesNot: ['type-only'] },
     ),
     forbid('platform-knows-no-radar', { path: '^src/platform/' }, { path: '^src/(?!platform/)' }),
     forbid('terrain-knows-no-law', { path: '^src/terrain/' }, { path: '^src/(?!(terrain|radio)/)' }),

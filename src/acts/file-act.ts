@@ -3,14 +3,16 @@ import type { DtoClass } from '../platform/input/fields.js';
 import { parse } from '../platform/input/parse.js';
 import { Aggregates } from '../platform/log/aggregates.js';
 import { idFor } from '../platform/log/derived-id.js';
+import type { DomainEvent } from '../platform/log/event-schemas.js';
 import { Sagas } from '../platform/work/sagas.js';
 import { dayOf } from '../rules/calendar.js';
+import { isBandEvent } from '../spectrum/index.js';
 import { declareAct, type Act, type ActCommand, type ActRequest, type Description } from './act.js';
 import { afterTimers, store, type Decider } from './decision.js';
 import type { AnyKind, FileKind, FileState } from './file-kind.js';
 import { outlookOf, requirePossible, type Guard } from './possible.js';
 import { isOwnFile, withIrregularities, type Skip } from './procedure.js';
-import type { Scene, Services } from './scene.js';
+import { sceneOf, type Scene, type Services } from './scene.js';
 
 /** The least that an act on a file answers with. */
 export interface Outcome {
@@ -43,6 +45,8 @@ export interface FileAct extends Act<Outcome>, Guard<FileState> {
   kind: AnyKind;
   /** All of the act but reading and storing: parse, timers, guard and decide. */
   decider: Decider<FileState, Sent, object> & { opens?: boolean };
+  /** What it would store in its file now, or the `Problem` that would refuse it. It stores nothing. */
+  rehearse(request: ActRequest, services: Services): Promise<{ events: DomainEvent[]; after: FileState }>;
 }
 
 /** Declares a person's act on a file. Whichever way it comes in: role, parse, guard, decide, append, settle. */
@@ -74,6 +78,10 @@ export function act<
       });
     },
   };
+  const factsFor = async (state: State, body: unknown, services: Services): Promise<object> => ({
+    keptBy: opens ? undefined : await keeperOf(kind, state, services),
+    ...(await spec.consult?.(state, services, body)),
+  });
   const described: FileAct = {
     tag: kind.spec.tag,
     returns: kind.spec.returns,
@@ -82,15 +90,21 @@ export function act<
     collection: `${kind.name}s`,
     takesId: !opens,
     decider,
+    async rehearse(request, services) {
+      const { id, body, context } = request;
+      if (!spec.read) parse(spec.input, body);
+      const state = (opens ? undefined : await services.get(Aggregates).get(kind, id, context.caller)) as State;
+      const facts = await factsFor(state, body, services);
+      const scene = { ...(await sceneOf(services, context)), ...facts };
+      const events = decider.decide(state, request, scene).filter((event) => !isBandEvent(event));
+      return { events, after: kind.after(state, events, { by: context.caller.subject, at: scene.at }) };
+    },
     async perform(request, services) {
       const { body, context } = request;
       // A fault in the body is named whatever the file, and whether or not there is one.
       if (!spec.read) parse(spec.input, body);
       const id = opens ? idFor(context) : request.id;
-      const consult = async (state: State): Promise<object> => ({
-        keptBy: opens ? undefined : await keeperOf(kind, state, services),
-        ...(await spec.consult?.(state, services, body)),
-      });
+      const consult = (state: State): Promise<object> => factsFor(state, body, services);
       const stored = await store(kind, { ...decider, consult }, { id, input: request, context }, services);
       if (spec.status === 202) return { id, status: kind.spec.index(stored).status, revision: stored.revision };
 
