@@ -1,4 +1,5 @@
 export { ANNIVERSARIES, watchAnniversaries } from './anniversaries.js';
+export { basisOf } from './basis.js';
 export { CHARGING, CHARGING_SCHEMAS } from './beginning.js';
 export * from './charge.js';
 export type { ChargeView } from './charge.view.js';

@@ -32,6 +32,7 @@ export class DocumentDto {
 
   @OneOf(Object.keys(DOCUMENT_KINDS), {
     label: t('書類の種類', 'Kind'),
+    hint: t('何を示す書類かを選びます。', 'What it is evidence of.'),
     names: DOCUMENT_KINDS,
   })
   kind!: DocumentKind;

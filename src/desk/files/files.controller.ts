@@ -5,6 +5,7 @@ import { Files, possibleActs, type AnyKind, type FileState } from '../../acts/in
 import { adviceOnApplication } from '../../advice/index.js';
 import { APPLICATION, type Application } from '../../applications/index.js';
 import { CASE } from '../../cases/index.js';
+import { CHARGE } from '../../charges/index.js';
 import { Documents, HOLDERS, uploadInForm } from '../../documents/index.js';
 import { LICENCE } from '../../licences/index.js';
 import { Notices } from '../../notices/index.js';
@@ -29,7 +30,7 @@ import { PANELS } from './panels.js';
 const MOST_RELATED = 30;
 /** Whoever has just filed would rather wait a moment than see that the screening is yet to come. */
 const AFTER_FILING = 'wait=5';
-const HAVE_NOTICES: AnyKind[] = [APPLICATION, LICENCE, CASE];
+const HAVE_NOTICES: AnyKind[] = [APPLICATION, LICENCE, CASE, CHARGE];
 
 const isAfterAct = ({ request }: FastifyReply): boolean => 'done' in (request.query as object);
 
