@@ -1,7 +1,11 @@
 import { expect } from '@jest/globals';
 import { CommandBus } from '@nestjs/cqrs';
+import { randomUUID } from 'node:crypto';
 import { PriceCharge } from '../../src/charges/acts/assess.js';
 import { NoteSharedCallName } from '../../src/licences/acts/change-call-name.js';
+import { ReinstatementOrdered } from '../../src/licences/acts/reinstate.js';
+import { LICENCE } from '../../src/licences/index.js';
+import { Aggregates } from '../../src/platform/log/aggregates.js';
 import { systemContext } from '../../src/platform/log/command-context.js';
 import { application, eventually, neighbour } from './client.js';
 import { attach } from './documents.js';
@@ -25,6 +29,11 @@ export async function everyAct(office, clock, look = async () => {}) {
   const form = (steps, set = {}) => neighbour(steps, { applicant, 'site.name': PRIVATE, ...set });
   const until = (path, expected) => eventually(async () => expect(await staff.read(path)).toMatchObject(expected));
   const step = (Step, id, input) => office.service.app.get(CommandBus).execute(new Step(id, input, systemContext()));
+  const winAppeal = async (path, against) => {
+    const appeal = `${path}/appeals/${(await staff.act(`${path}/appeals`, { against, grounds: PRIVATE })).id}`;
+    await staff.act(`${appeal}/referral`, {});
+    await act(`${appeal}/ruling`, { outcome: 'upheld' });
+  };
   const attachAndErase = async (path) => {
     const { body } = await attach(staff, path, Buffer.from(`%PDF-1.7 ${path}`), { name: `${PRIVATE}.pdf` });
     await office.as('admin').act(`${path}/documents/${body.id}/erasure`, { reason: PRIVATE });
@@ -42,6 +51,7 @@ export async function everyAct(office, clock, look = async () => {}) {
   await staff.act(`${file}/explanation`, { statement: PRIVATE });
   await act(`${file}/conditions`, { text: PRIVATE });
   await staff.grant(await refile(act(`${file}/rescreening`)), { callName: PRIVATE, operatingHours: PRIVATE });
+  await act(`/v1/applications/${other.id}/ownership`, { owner: PRIVATE });
   await act(`/v1/applications/${other.id}/withdrawal`);
   const tooStrong = await staff.submit(form(300, { 'transmitter.emissions.0.peakPowerW': 500 }));
   const neverBuilt = await staff.grant(await staff.submit(form(600)), { completionDeadline: '2027-07-01' });
@@ -49,12 +59,13 @@ export async function everyAct(office, clock, look = async () => {}) {
 
   await act(`${licence}/extension`, { completionDeadline: '2028-12-01' });
   const pass = async () => (await act(`${licence}/completion`), act(`${licence}/inspections`, { passed: true }));
-  const move = async () => {
+  const move = async (meanwhile?) => {
     const { change } = await act(`${licence}/changes`, { site: form(-1).site });
+    await meanwhile?.();
     await staff.grant(await staff.screened(change.applicationId));
   };
   await pass();
-  await move();
+  await move(() => act(`${licence}/corrections`, { address: `${PRIVATE}2` }));
   await look();
   await act(`${licence}/change-withdrawal`);
   await move();
@@ -94,6 +105,17 @@ export async function everyAct(office, clock, look = async () => {}) {
   await act(`${licence}/suspension`, { until: '2027-07-01' });
   await act(`/v1/licences/${closed.id}/closure`);
   await act(`/v1/licences/${revoked.id}/revocation`);
+  await winAppeal(`/v1/licences/${revoked.id}`, 'revocation');
+  await act(`/v1/licences/${revoked.id}/reinstatement`);
+  await act(`/v1/licences/${revoked.id}/ownership`, { owner: PRIVATE });
+  // A reinstatement fails only if the channel goes between the examiner's order and the ledger's turn.
+  await staff.submit(form(900));
+  const order = { on: '2027-06-01', reason: PRIVATE, holdId: randomUUID(), callName: `${PRIVATE}3` };
+  const ordered = ReinstatementOrdered({ ...order, completionDeadline: closed.completionDeadline });
+  await office.service.app.get(Aggregates).update(LICENCE, closed.id, systemContext(), () => [ordered]);
+  await eventually(async () =>
+    expect((await staff.all(`/v1/licences/${closed.id}/events`)).at(-1).type).toBe('ReinstatementFailed'),
+  );
 
   await staff.act(`/v1/incumbents?reason=${PRIVATE}`, smallRadar({ 'site.name': PRIVATE }));
   await staff.act('/v1/cases', { stationId: id, description: PRIVATE, location: PRIVATE, observedOn: '2027-05-31' });
@@ -110,6 +132,7 @@ export async function everyAct(office, clock, look = async () => {}) {
   await until(`/v1/licences/${neverBuilt.id}`, { status: 'refused' });
   await until(`/v1/applications/${tooStrong.id}`, { correction: { overdue: true } });
   await act(`/v1/applications/${tooStrong.id}/refusal`);
+  await winAppeal(`/v1/applications/${tooStrong.id}`, 'refusal');
   const chargeThatIs = (wanted) =>
     eventually(async () => (await staff.all('/v1/charges')).find(({ status }) => status === wanted).id);
   const charge = `/v1/charges/${await chargeThatIs('overdue')}`;
@@ -118,18 +141,13 @@ export async function everyAct(office, clock, look = async () => {}) {
   await act(`${charge}/waiver`);
   // As when the office adds an amount to its schedule and restarts.
   await step(PriceCharge, await chargeThatIs('unpriced'), { amountYen: 1000, source: 'invented' });
-  const lapse = async () => {
-    clock.set('2032-07-01T01:00:00Z');
-    await eventually(async () =>
-      expect(await staff.read(`/v1/stations/${id}`)).toMatchObject({ awaitingRenewal: true }),
-    );
-    await look();
-  };
-  for (const granted of [false, true]) {
-    await act(`${licence}/renewal`);
-    if (granted) await lapse();
-    await act(`${licence}/renewal-decision`, { granted });
-  }
+  await act(`${licence}/renewal`);
+  await act(`${licence}/renewal-decision`, { granted: false });
+  await winAppeal(licence, 'renewal_refusal');
+  clock.set('2032-07-01T01:00:00Z');
+  await until(`/v1/stations/${id}`, { awaitingRenewal: true });
+  await look();
+  await act(`${licence}/renewal-decision`, { granted: true });
   await look();
   clock.set('2038-01-01T01:00:00Z');
   await until(licence, { status: 'expired' });

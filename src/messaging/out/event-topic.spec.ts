@@ -29,4 +29,4 @@ it('makes every type in asyncapi.yaml as it is described there, under its statio
     data.kind === 'new_station' ? data.applicationId : type.includes('incumbent.registered') ? data.stationId : [],
   );
   expect(new Set(records.map(({ key }) => key))).toEqual(new Set(stationIds));
-});
+}, 120_000);
