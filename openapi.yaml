@@ -2947,7 +2947,7 @@ paths:
       description: |-
         The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
 
-        Roles: admin, admin.
+        Roles: admin.
       operationId: eraseApplicationDocument
       parameters:
         - name: id
@@ -3015,7 +3015,6 @@ paths:
         - Documents
       x-roles:
         - admin
-        - admin
       security:
         - bearer: []
   /v1/licences/{id}/documents/{documentId}/erasure:
@@ -3023,7 +3022,7 @@ paths:
       description: |-
         The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
 
-        Roles: admin, admin.
+        Roles: admin.
       operationId: eraseLicenceDocument
       parameters:
         - name: id
@@ -3091,7 +3090,6 @@ paths:
         - Documents
       x-roles:
         - admin
-        - admin
       security:
         - bearer: []
   /v1/cases/{id}/documents/{documentId}/erasure:
@@ -3099,7 +3097,7 @@ paths:
       description: |-
         The bytes of a document filed by mistake are deleted for good. Its name, its hash and the reason stay on record.
 
-        Roles: admin, admin.
+        Roles: admin.
       operationId: eraseCaseDocument
       parameters:
         - name: id
@@ -3166,7 +3164,6 @@ paths:
       tags:
         - Documents
       x-roles:
-        - admin
         - admin
       security:
         - bearer: []
