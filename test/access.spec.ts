@@ -204,12 +204,14 @@ beforeAll(async () => {
   };
   await office.staff.act(`/v1/cases/${ids.cases}/closure`, { measure: 'no_interference', reason: '確認した' });
   await owner.act(`/v1/licences/${licence}/completion`);
+  await office.staff.act(`/v1/licences/${licence}/emission-stop`);
   ids.charges = await eventually(async () => (await owner.all('/v1/charges?status=due'))[0].id);
   parts['charges'] = { noticeId: (await owner.read(`/v1/charges/${ids.charges}/notices`)).items[0].id };
   for (const files of ['applications', 'licences', 'cases']) {
     const path = `/v1/${files}/${ids[files]}`;
     const documentId = (await attach(owner, path, Buffer.from('架空の書類'))).body.id;
-    parts[files] = { documentId, noticeId: (await owner.read(`${path}/notices`)).items[0].id };
+    const { items } = await owner.read(`${path}/notices`);
+    parts[files] = { documentId, noticeId: items.find(({ href }) => href.startsWith(path)).id };
   }
 });
 afterAll(() => office.stop());
@@ -262,8 +264,8 @@ describe.each(WALKED)('$name', (operation) => {
   const standsFor = { anyone: ROLES, owner: ['applicant'], maker: ['applicant', 'examiner'] };
   const roles = [...new Set([...allowed.flatMap((who) => standsFor[who] ?? who), 'admin'])];
   const hasBody = Boolean(operation.requestBody ?? operation.body);
-  // The application here has not been refused.
-  const answered = name.endsWith('/refusal-notice') ? 409 : 200;
+  // The application here has not been refused, and there is no paper station to adopt.
+  const answered = name.endsWith('/refusal-notice') ? 409 : name.endsWith('/adoptions/preview') ? 422 : 200;
   // A command is sent a body that it must refuse, which shows that it got past the guard and leaves the state alone.
   const admitted = (role) => (hasBody ? 422 : allowed.includes('maker') && role !== 'applicant' ? 404 : answered);
 
