@@ -129,8 +129,19 @@ export function topicsOn({ brokers }: Pick<TestKafka, 'brokers'>) {
 
 /** The register topic holds the stations that REST lists, with the same figures. */
 export async function expectSameRegister(topics, client) {
-  const figures = ({ status, site, centreFrequencyMhz, emissions, antenna, assignment, expiresOn }) => ({
-    ...{ status, centreFrequencyMhz, emissions, antenna, assignment, expiresOn },
+  const figures = ({
+    status,
+    awaitingRenewal,
+    site,
+    centreFrequencyMhz,
+    emissions,
+    antenna,
+    assignment,
+    expiresOn,
+  }) => ({
+    // The topic has no `expired`, since an expired station has always left it.
+    status: awaitingRenewal ? 'suspended' : status,
+    ...{ awaitingRenewal, centreFrequencyMhz, emissions, antenna, assignment, expiresOn },
     site: { ...site, name: undefined },
   });
   const listed = await client.all('/v1/stations');
