@@ -9,7 +9,13 @@ const REACH_LIMIT_MS = 120_000;
 /** From screening to the licence first, so that a short run has those. "By hand" is a person's act, the rest a saga's. */
 const APPENDS = [
   ...['ChannelHeld', 'ApplicationScreened', 'ChannelAssigned', 'ConditionAttached', 'DecisionRequested'],
-  ...['HoldConfirmed by hand', 'ApplicationGranted by hand', 'ProvisionalLicenceGranted', 'HoldReleased'],
+  ...[
+    'HoldConfirmed by hand',
+    'ApplicationGranted by hand',
+    'ProvisionalLicenceGranted',
+    'HoldReleased',
+    'ChargeArose',
+  ],
   ...['CorrectionRequested', 'ScreeningReopened', 'CaseOpened', 'RestrictionImposed', 'HolderRenamed'],
   ...['ApplicationSubmitted', 'ChangePermitted', 'ApplicationWithdrawn', 'ChangeDropped'],
   ...[

@@ -2,6 +2,12 @@ import { expect } from '@jest/globals';
 import { hash } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { KINDS } from '../../src/catalogue.js';
+import { Snapshot } from '../../src/invariants/snapshot.js';
+import { LICENCE } from '../../src/licences/index.js';
+import { idIn } from '../../src/platform/log/aggregates.js';
+import { EventLog } from '../../src/platform/log/event-log.js';
+import { ExpectedCharges } from '../simulation/charges.js';
 import { idempotencyOf } from '../../src/platform/log/command-context.js';
 import { openStore } from '../../src/platform/store/open-store.js';
 import { scan } from '../../src/platform/store/subscription.js';
@@ -107,6 +113,15 @@ export function progressOf(load, count = 30) {
   return eventually(() => expect(load.acknowledged.length).toBeGreaterThanOrEqual(goal), 60_000);
 }
 
+async function expectEachChargeOnce({ service }, today) {
+  const [log, files, charges] = [service.app.get(EventLog), new Snapshot(KINDS), new ExpectedCharges()];
+  for (const event of await log.readAll(0, 1e7)) {
+    files.apply(event);
+    charges.note(event, files.files(LICENCE).get(idIn(LICENCE, event)));
+  }
+  expect([...charges.faults(files, today)]).toEqual([]);
+}
+
 /** What must hold after any fault. Stop the load and the service first. Prints the figures under `title`. */
 export async function expectNothingLost(title, load, env) {
   expect(load.faults).toEqual([]);
@@ -114,6 +129,7 @@ export async function expectNothingLost(title, load, env) {
   const office = await startOffice({ ...env, LOG_LEVEL: 'silent' }, { clock: { now: () => end } });
   try {
     await eventually(() => expectSoundRecord(office.staff), 120_000);
+    await eventually(() => expectEachChargeOnce(office, dayOf(end)), 120_000);
     await eventually(async () => expect(await office.as('admin').read('/v1/admin/parked')).toEqual({ items: [] }));
   } finally {
     await office.stop();
@@ -133,7 +149,7 @@ export async function expectNothingLost(title, load, env) {
   expect(attempts.size).toBe(load.acknowledged.length);
   expect(load.refused.length).toBeLessThan(load.acknowledged.length / 5);
 
-  const verified = await runCli(['verify', '--rescreen'], env);
+  const verified = await runCli(['verify', '--rescreen', '--invariants'], env);
   expect(verified).toMatchObject({ code: 0 });
   const figures = [
     `${load.acknowledged.length} commands acknowledged, ${attempts.size} found, each once; ${load.refused.length} refused, none stored`,

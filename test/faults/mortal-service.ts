@@ -1,4 +1,4 @@
-// The built service on a fast clock. It kills itself at the first of KILL_POINTS that it reaches after SPARE appends.
+// The built service on a fast clock, or on TODAY. It kills itself at the first of KILL_POINTS after SPARE appends.
 import { writeSync } from 'node:fs';
 import { SYSTEM } from '#app/platform/auth/caller';
 import { startService } from '#app/service';
@@ -10,7 +10,7 @@ let spare = Number(process.env.SPARE ?? 0);
 function reach(moment, events) {
   for (const { type, metadata } of spare > 0 ? [] : events) {
     const point = `${moment} ${type}${metadata.actor === SYSTEM.subject ? '' : ' by hand'}`;
-    if (!points.has(point)) continue;
+    if (!points.has(point) && !points.has(`${moment} any`)) continue;
     writeSync(2, `Killed ${point}.\n`);
     process.kill(process.pid, 'SIGKILL');
   }
@@ -28,7 +28,8 @@ const wrapStore = (store) => ({
 });
 
 console.log('Starting');
-const clock = fastClock(Number(process.env.EPOCH_MS));
+const { TODAY, EPOCH_MS } = process.env;
+const clock = TODAY ? { now: () => new Date(`${TODAY}T03:00:00Z`) } : fastClock(Number(EPOCH_MS));
 console.log(
   'Listening on',
   (await startService(process.env, { clock, wrapStore: points.size > 0 ? wrapStore : undefined })).url,

@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import { Files, routeOf } from '../../src/acts/index.js';
+import { Files } from '../../src/acts/index.js';
 import { APPLICATION } from '../../src/applications/index.js';
 import { CASE } from '../../src/cases/index.js';
 import { ChargesSaga } from '../../src/charges/charges.saga.js';
@@ -13,6 +13,7 @@ import { eventually } from '../support/client.js';
 import { openOffice, TestClock } from '../support/service.js';
 import { PARTIES } from './cast.js';
 import { ownerOf } from './draw.js';
+import { sendStep } from './over-http.js';
 import { FIRST_DAY } from './simulate.js';
 
 const noonOf = (day) => `${day}T03:00:00.000Z`;
@@ -44,20 +45,7 @@ export async function onService(env = {}) {
       for (const id of await part(ChargesSaga).due()) await part(Sagas).advance('charges', id, systemContext());
     },
 
-    async perform({ Command: { act }, id, body, query, caller, key }) {
-      const left = { ...query };
-      const path = routeOf(act).replace(/:(\w+)/g, (_, name) => {
-        const value = name === 'id' ? id : left[name];
-        delete left[name];
-        return encodeURIComponent(value);
-      });
-      const url = `${path}?${new URLSearchParams(left)}`;
-      const answer = await clientOf(caller).send(act.method ?? 'POST', url, body, {
-        'idempotency-key': key,
-        ...(act.isUpload && { 'content-type': 'text/plain' }),
-      });
-      return { status: answer.status, detail: answer.status < 300 ? '' : JSON.stringify(answer.body) };
-    },
+    perform: (step) => sendStep(clientOf(step.caller), step),
 
     async rest(mishap?) {
       if (mishap === 'restart') await service.restart();
