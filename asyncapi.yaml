@@ -758,6 +758,18 @@ channels:
             - content-type
         payload:
           $ref: "#/components/schemas/licence.restriction-ended.v1"
+      licence.certificate-issued.v1:
+        name: xband-licensing.licence.certificate-issued.v1
+        summary: 免許事項証明書 (電波法14条の2).
+        headers:
+          type: object
+          properties:
+            content-type:
+              const: application/cloudevents+json
+          required:
+            - content-type
+        payload:
+          $ref: "#/components/schemas/licence.certificate-issued.v1"
       licence.closed.v1:
         name: xband-licensing.licence.closed.v1
         summary: 廃止.
@@ -3075,6 +3087,26 @@ components:
                 - revision
                 - restrictionId
                 - effectiveAt
+    licence.certificate-issued.v1:
+      allOf:
+        - $ref: "#/components/schemas/CloudEvent"
+        - properties:
+            type:
+              const: xband-licensing.licence.certificate-issued.v1
+            data:
+              type: object
+              properties:
+                stationId:
+                  type: string
+                revision:
+                  type: number
+                  description: Of the application, licence or case after the event, as in its ETag; for an incumbent, of the band ledger.
+                on:
+                  $ref: "#/components/schemas/PublishedDay"
+              required:
+                - stationId
+                - revision
+                - on
     licence.closed.v1:
       allOf:
         - $ref: "#/components/schemas/CloudEvent"
@@ -4594,23 +4626,23 @@ components:
           maxLength: 64
         class:
           type: string
-          description: Class (種別).
+          description: Class (種別). It decides which limit protects the station.
           enum:
             - high_performance
             - general_purpose
             - other
         licensee:
           type: string
-          description: Licensee (免許人).
+          description: Licensee (免許人). The name of whoever holds its licence.
           minLength: 1
           maxLength: 500
         site:
-          description: Site (設置場所).
+          description: Site (設置場所). Where the antenna stands, and how high.
           allOf:
             - $ref: "#/components/schemas/IncumbentSiteDto"
         centreFrequencyMhz:
           type: number
-          description: Centre frequency (中心周波数), in MHz.
+          description: Centre frequency (中心周波数), in MHz. The middle of the band that it receives.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
@@ -4622,11 +4654,11 @@ components:
           items:
             $ref: "#/components/schemas/EmissionDto"
         antenna:
-          description: Antenna (空中線).
+          description: Antenna (空中線). The gains and losses that its links are worked out from.
           allOf:
             - $ref: "#/components/schemas/IncumbentAntennaDto"
         mask:
-          description: Spectrum mask (スペクトルマスク).
+          description: Spectrum mask (スペクトルマスク). The reference mask when left out.
           allOf:
             - $ref: "#/components/schemas/MaskDto"
         observationRadiusKm:
@@ -5014,7 +5046,7 @@ components:
             - split
             - transfer
         successor:
-          description: Successor (承継人).
+          description: Successor (承継人). Whoever is to hold the licence from then on.
           allOf:
             - $ref: "#/components/schemas/ApplicantDto"
         owner:
@@ -5203,13 +5235,13 @@ components:
       properties:
         type:
           type: string
-          description: Class of emission (電波の型式).
+          description: Class of emission (電波の型式). Q0N or P0N.
           enum:
             - Q0N
             - P0N
         frequencyMhz:
           type: number
-          description: Frequency (周波数), in MHz.
+          description: Frequency (周波数), in MHz. Of this carrier.
           minimum: 0.000001
           maximum: 1000000
           exclusiveMinimum: 0
@@ -5250,7 +5282,7 @@ components:
           maximum: 200
         receiveLossDb:
           type: number
-          description: Receive loss (受信損失), in dB.
+          description: Receive loss (受信損失), in dB. Of the feeder, from the antenna to the receiver.
           minimum: 0
           maximum: 200
       required:
@@ -5267,7 +5299,7 @@ components:
           maxLength: 500
         prefecture:
           type: string
-          description: Prefecture (都道府県).
+          description: Prefecture (都道府県). It decides which regional bureau is in charge.
           enum:
             - 北海道
             - 青森県
@@ -5398,7 +5430,7 @@ components:
       properties:
         type:
           type: string
-          description: Emission (電波の型式).
+          description: Emission (電波の型式). The one that was measured.
           enum:
             - Q0N
             - P0N

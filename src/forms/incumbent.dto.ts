@@ -32,8 +32,14 @@ const RADAR_MHZ = { min: 9000, max: 10_000 };
 const OF_OTHERS = t('種別が「その他」の場合に限り、必ず記入します。', 'Class other only, and required of it.');
 
 export class EmissionDto {
-  @Field(EMISSION_TYPE, { label: t('電波の型式', 'Class of emission') }) type!: EmissionType;
-  @Positive(1e6, { label: t('周波数', 'Frequency'), unit: 'MHz' }) frequencyMhz!: number;
+  @Field(EMISSION_TYPE, { label: t('電波の型式', 'Class of emission'), hint: t('Q0N 又は P0N です。', 'Q0N or P0N.') })
+  type!: EmissionType;
+  @Positive(1e6, {
+    label: t('周波数', 'Frequency'),
+    unit: 'MHz',
+    hint: t('この型式の搬送波の周波数です。', 'Of this carrier.'),
+  })
+  frequencyMhz!: number;
   @Watts({
     label: t('空中線電力', 'Peak power'),
     unit: 'W',
@@ -75,7 +81,12 @@ export class IncumbentAntennaDto {
     ),
   })
   transmitLossDb?: number;
-  @LossDb({ label: t('受信損失', 'Receive loss'), unit: 'dB' }) receiveLossDb!: number;
+  @LossDb({
+    label: t('受信損失', 'Receive loss'),
+    unit: 'dB',
+    hint: t('空中線から受信機までの給電線などの損失です。', 'Of the feeder, from the antenna to the receiver.'),
+  })
+  receiveLossDb!: number;
 
   static check(antenna: Draft<IncumbentAntennaDto>): Iterable<Fault> {
     return sideLobesAboveBeam(antenna);
@@ -88,11 +99,29 @@ export class IncumbentDto {
     hint: t('登録済みの識別子を指定すると、その局を置き換えます。', 'A known id replaces that station.'),
   })
   id!: string;
-  @OneOf(STATION_CLASSES, { aliases: CLASS_ALIASES, names: CLASS_NAMES, label: t('種別', 'Class') })
+  @OneOf(STATION_CLASSES, {
+    aliases: CLASS_ALIASES,
+    names: CLASS_NAMES,
+    label: t('種別', 'Class'),
+    hint: t('種別により、適用する干渉の許容値が決まります。', 'It decides which limit protects the station.'),
+  })
   class!: StationClass;
-  @Text({ label: t('免許人', 'Licensee') }) licensee!: string;
-  @Nested(() => IncumbentSiteDto, { label: t('設置場所', 'Site') }) site!: IncumbentSiteDto;
-  @Positive(1e6, { label: t('中心周波数', 'Centre frequency'), unit: 'MHz' }) centreFrequencyMhz!: number;
+  @Text({
+    label: t('免許人', 'Licensee'),
+    hint: t('免許人の氏名又は名称です。', 'The name of whoever holds its licence.'),
+  })
+  licensee!: string;
+  @Nested(() => IncumbentSiteDto, {
+    label: t('設置場所', 'Site'),
+    hint: t('空中線の位置と高さです。', 'Where the antenna stands, and how high.'),
+  })
+  site!: IncumbentSiteDto;
+  @Positive(1e6, {
+    label: t('中心周波数', 'Centre frequency'),
+    unit: 'MHz',
+    hint: t('受信する帯域の中心です。', 'The middle of the band that it receives.'),
+  })
+  centreFrequencyMhz!: number;
   @ListOf(() => EmissionDto, {
     default: [],
     label: t('発射する電波', 'Emissions'),
@@ -102,8 +131,17 @@ export class IncumbentDto {
     ),
   })
   emissions!: EmissionDto[];
-  @Nested(() => IncumbentAntennaDto, { label: t('空中線', 'Antenna') }) antenna!: IncumbentAntennaDto;
-  @Nested(() => MaskDto, { optional: true, label: t('スペクトルマスク', 'Spectrum mask') }) mask?: MaskDto;
+  @Nested(() => IncumbentAntennaDto, {
+    label: t('空中線', 'Antenna'),
+    hint: t('干渉の計算に用いる利得と損失です。', 'The gains and losses that its links are worked out from.'),
+  })
+  antenna!: IncumbentAntennaDto;
+  @Nested(() => MaskDto, {
+    optional: true,
+    label: t('スペクトルマスク', 'Spectrum mask'),
+    hint: t('省略すると、基準のマスクによります。', 'The reference mask when left out.'),
+  })
+  mask?: MaskDto;
   @Positive(1000, {
     optional: true,
     label: t('観測半径', 'Observation radius'),

@@ -111,7 +111,11 @@ export class SiteDto {
 
 export class IncumbentSiteDto {
   @SiteName name!: string;
-  @Prefecture({ optional: true }) prefecture?: string;
+  @Prefecture({
+    optional: true,
+    hint: t('管轄する総合通信局は、都道府県により決まります。', 'It decides which regional bureau is in charge.'),
+  })
+  prefecture?: string;
   @Text({ optional: true, ...MUNICIPALITY }) municipality?: string;
   @Latitude latitude!: number;
   @Longitude longitude!: number;

@@ -17,8 +17,11 @@ export class Settings {
   readonly rateLimitPerMinute: number;
   readonly leaseMs: number;
 
-  /** `env` stays at hand for the features that read settings of their own. */
-  constructor(readonly env: Environment) {
+  /** `env` stays at hand for the features that read settings of their own. No variable sets `isDemo`. */
+  constructor(
+    readonly env: Environment,
+    readonly isDemo = false,
+  ) {
     const values = readEnvironment(env, {
       HOST: matching(/^[\w.:-]+$/, 'a host name or an IP address')({ default: '127.0.0.1' }),
       PORT: wholeNumber(0, 65_535)({ default: 3000 }),
