@@ -21,7 +21,7 @@ export class Snapshot {
 
   /** With no kinds it keeps the band alone. */
   constructor(readonly kinds: readonly AnyKind[]) {
-    this.states = new Map(kinds.map((kind) => [kind, new Map()]));
+    this.states = new Map(kinds.map((kind) => [kind, new Map<string, FileState>()]));
   }
 
   /** By id, oldest first. */

@@ -1,4 +1,4 @@
-import type { AnyKind, Duty, FileState, Timer } from '../acts/index.js';
+import type { AnyKind, Duty, FileKind, FileState, Timer } from '../acts/index.js';
 import { APPLICATION, type Application } from '../applications/index.js';
 import { CASE } from '../cases/index.js';
 import { LICENCE, type Licence } from '../licences/index.js';
@@ -23,7 +23,7 @@ export function* unseen(office: Snapshot, today: Day): Generator<Violation> {
   };
 
   for (const kind of office.kinds) {
-    for (const state of office.files<FileState, object>(kind).values()) {
+    for (const state of office.files(kind as FileKind).values()) {
       const subject = `${kind.name}-${state.id}`;
       const { timers, queued } = owedBy(kind, state);
       const due = timers.find(({ on }) => on <= today);
