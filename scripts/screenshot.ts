@@ -1,4 +1,4 @@
-// Makes the README's picture from the demo's invented data: the map beside a screening report. Build first.
+// Makes the README's picture from the demo's invented data: the desk's home beside a file. Build first.
 import { spawn } from 'node:child_process';
 import { writeFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
@@ -8,45 +8,33 @@ import { launchBrowser, openPage } from '../test/support/browser.ts';
 
 const PICTURE = 'docs/images/demo.png';
 const MOST_BYTES = 250_000;
-const HEIGHT = 820;
+const [WIDTH, HEIGHT, GAP] = [940, 900, 8];
 
-/** The demo ends its story with the links to its reports, and then a token. */
-async function readStory(output: Readable): Promise<{ report: URL; token: string }> {
-  let report: string | undefined;
+async function deskLinkIn(output: Readable): Promise<string> {
   for await (const line of createInterface(output)) {
-    report ??= /(http\S+) +\(neighbour\)/.exec(line)?.[1];
-    const token = /\beyJ\S+/.exec(line)?.[0];
-    if (report && token) return { report: new URL(report), token };
+    const link = /http\S+\/sign-in\S+/.exec(line)?.[0];
+    if (link) return link;
   }
-  throw new Error('The demo ended without printing a report and a token');
+  throw new Error('The demo ended without printing its link');
 }
 
-async function photograph({ report, token }: { report: URL; token: string }): Promise<Buffer> {
+async function photograph(link: string): Promise<Buffer> {
   const browser = await launchBrowser();
   try {
-    const { page, problems } = await openPage(browser, report.origin, { viewport: { width: 940, height: HEIGHT } });
-    await page.context().addCookies([{ name: 'xband_session', value: token, url: report.origin }]);
-    await page.goto(`${report.origin}/map?lang=en#8/35.7/139.95`);
-    await page.getByRole('button', { name: 'Compute' }).click();
-    await page.getByText('cells have a channel').waitFor();
-    await page.getByLabel('Latitude').fill('36.17');
-    await page.getByLabel('Longitude').fill('140.08');
-    await page.getByLabel('Ground (m)').fill('25');
-    await page.getByRole('button', { name: 'Screen' }).click();
-    await page.locator('.verdict').waitFor();
-    await page.waitForTimeout(500);
-    const map = await page.screenshot();
-
-    await page.setViewportSize({ width: 880, height: 1300 });
-    await page.goto(`${report.href}?lang=ja`);
-    const paper = await page.screenshot({ clip: { x: 20, y: 60, width: 840, height: 1230 } });
+    const viewport = { width: WIDTH, height: HEIGHT };
+    const { page, problems } = await openPage(browser, link, { viewport, locale: 'ja-JP' });
+    await page.goto(link);
+    const home = await page.screenshot();
+    await page.getByRole('link', { name: '帯広' }).click();
+    await page.getByRole('link', { name: 'English' }).click();
+    await page.getByText('What must happen next').waitFor();
+    await page.waitForLoadState();
+    const file = await page.screenshot();
     if (problems.length > 0) throw new Error(problems.join('\n'));
 
-    const both = await browser.newPage({ viewport: { width: 1506, height: HEIGHT } });
-    const images = [map, paper].map(
-      (png) => `<img height="${HEIGHT}" src="data:image/png;base64,${png.toString('base64')}">`,
-    );
-    await both.setContent(`<body style="margin:0;display:flex;gap:6px;background:#1d3f6e">${images.join('')}`);
+    const both = await browser.newPage({ viewport: { width: 2 * WIDTH + GAP, height: HEIGHT } });
+    const images = [home, file].map((png) => `<img src="data:image/png;base64,${png.toString('base64')}">`);
+    await both.setContent(`<body style="margin:0;display:flex;gap:${GAP}px;background:#1d3f6e">${images.join('')}`);
     return await both.screenshot();
   } finally {
     await browser.close();
@@ -66,7 +54,7 @@ const demo = spawn(process.execPath, ['bin/xband-licensing.js', 'demo'], {
   stdio: ['ignore', 'pipe', 'inherit'],
 });
 try {
-  const picture = shrunk(await photograph(await readStory(demo.stdout)));
+  const picture = shrunk(await photograph(await deskLinkIn(demo.stdout)));
   await writeFile(PICTURE, picture);
   console.log(`${PICTURE}: ${picture.length} bytes`);
   if (picture.length > MOST_BYTES) throw new Error(`The picture should have under ${MOST_BYTES} bytes`);

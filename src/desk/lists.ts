@@ -27,6 +27,8 @@ export interface Filter {
   /** Each word must be somewhere in the names and numbers of the file, or of another file of its station. */
   text?: string;
   kind?: string;
+  /** The name of a kind to leave out. */
+  without?: string;
   stationId?: string;
   /** Only the caller's own, although they may read more. */
   isOwn?: boolean;
@@ -59,8 +61,14 @@ export class Lists {
   ) {}
 
   /** Those that the caller may read, newest first. */
-  async files(caller: Caller, { text, kind, stationId, isOwn, before }: Filter, count: number): Promise<Listed[]> {
-    const readable = kinds().filter((each) => mayReadKind(caller, each) && each.name === (kind ?? each.name));
+  async files(
+    caller: Caller,
+    { text, kind, without, stationId, isOwn, before }: Filter,
+    count: number,
+  ): Promise<Listed[]> {
+    const readable = kinds().filter(
+      (each) => mayReadKind(caller, each) && each.name === (kind ?? each.name) && each.name !== without,
+    );
     const readsAll = readable.filter(({ readers }) => !isOwn && hasRole(caller, 'examiner', ...readers));
     const namesOf = (some: AnyKind[]): string => JSON.stringify(some.map(({ name }) => name));
     const accounts = JSON.stringify(accountsOf(caller));

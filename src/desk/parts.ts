@@ -100,6 +100,9 @@ export const callout = (tone: Tone, title: Content, ...body: Content[]): Html =>
     ${body}
   </div>`;
 
+/** It is not broken across lines. */
+export const day = (on: Day): Html => html`<span class="day">${dayWords(on)}</span>`;
+
 /** A deadline this near stands out. */
 const SOON_DAYS = 14;
 
@@ -108,6 +111,5 @@ export function deadline(dueOn: Day, today: Day): Html {
   const { ja, en } = daysWords(Math.abs(left));
   const words =
     left < 0 ? t(`${ja}超過`, `${en} overdue`) : left === 0 ? t('本日まで', 'Today') : t(`あと${ja}`, `${en} left`);
-  return html`<span class="day">${dayWords(dueOn)}</span>
-    ${tag(words, left < 0 ? 'bad' : left <= SOON_DAYS ? 'wait' : 'plain')}`;
+  return html`${day(dueOn)} ${tag(words, left < 0 ? 'bad' : left <= SOON_DAYS ? 'wait' : 'plain')}`;
 }

@@ -30,6 +30,8 @@ export const daysWords = (days: number): Words => t(`${days}日`, `${days} day${
 export const actorWords = (subject: string): Words =>
   subject === SYSTEM.subject ? t('システム', 'The service') : t(subject, subject);
 
+/** What a sentence quotes is somebody's own text, such as the name of a document. */
+const QUOTED = /(「[^」]*」|"[^"]*")/;
 const CRITERION_IDS = /\b[a-z-]+\.[a-z-]+\b/g;
 const STEP_CODES = new RegExp(` \\((${Object.keys(STEPS).join('|')})\\)`, 'g');
 
@@ -38,8 +40,8 @@ const STEP_CODES = new RegExp(` \\((${Object.keys(STEPS).join('|')})\\)`, 'g');
  * and `labels` in place of identifiers.
  */
 export function plain(wording: Wording, labels: ReadonlyMap<string, Words> = new Map()): Words {
-  const inLanguage = (language: Language): string =>
-    (typeof wording === 'string' ? wording : wording[language])
+  const reworded = (text: string, language: Language): string =>
+    text
       .replace(/( ?)\b(\d{4}-\d\d-\d\d)\b(?!-)( ?)/g, (whole, before: string, day: string, after: string) => {
         if (!isCalendarDay(day)) return whole;
         return language === 'ja' ? dayWords(day).ja : before + dayWords(day).en + after;
@@ -48,5 +50,10 @@ export function plain(wording: Wording, labels: ReadonlyMap<string, Words> = new
       .replace(STEP_CODES, '')
       .replace(/\b[a-z]+([A-Z][a-z\d]*)+\b/g, (name) => labels.get(name)?.[language] ?? name)
       .replaceAll('`', '');
+  const inLanguage = (language: Language): string =>
+    (typeof wording === 'string' ? wording : wording[language])
+      .split(QUOTED)
+      .map((part, index) => (index % 2 === 1 ? part : reworded(part, language)))
+      .join('');
   return t(inLanguage('ja'), inLanguage('en'));
 }

@@ -59,4 +59,4 @@ export const CS_DOCUMENT = {
 };
 
 export const OLD_RADAR = radar('demo-noda', site('野田市', '千葉県', 35.96, 139.87, 14), 9730);
-export const NEW_RADAR = radar('demo-hyuga', site('日向市', '宮崎県', 32.42, 131.64, 20), 9795);
+export const NEW_RADAR = radar('demo-hyuga', site('日向市', '宮崎県', 32.42, 131.64, 20), 9790);

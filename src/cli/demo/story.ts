@@ -1,6 +1,7 @@
 import type { ApplicationView } from '../../applications/index.js';
 import type { CasePage } from '../../cases/index.js';
 import type { LicenceView } from '../../licences/index.js';
+import { addDays, dayOf } from '../../rules/calendar.js';
 import type { Particulars } from '../../rules/particulars.js';
 import { CS_DOCUMENT, FIRST, NEAR_A_RADAR, NEIGHBOUR, NEW_RADAR, OLD_RADAR, UNDECIDED, UNLAWFUL } from './cast.js';
 import { printCase, printConditions, printRecord, printScreening, say, scene } from './print.js';
@@ -75,7 +76,7 @@ export async function playStory(call: Call, asApplicant: Call): Promise<void> {
   const inspection = { passed: true, measurements, reason: '測定値はいずれも許容値の範囲内である。' };
   printRecord((await call<LicenceView>(`/v1/licences/${first.id}/inspections`, inspection)).record!);
 
-  scene('注1 at work: a new high-performance radar comes onto its channel');
+  scene('注1 at work: a new high-performance radar comes up on the next channel');
   await call('/v1/incumbents', NEW_RADAR);
   const { items: cases } = await call<CasePage>('/v1/cases');
   if (cases.length === 0) say('On this terrain the new radar is shielded, so no case opens.');
@@ -88,6 +89,9 @@ export async function playStory(call: Call, asApplicant: Call): Promise<void> {
   }
 
   scene('Work is left waiting on the desk');
-  for (const particulars of UNDECIDED) await submit(particulars);
+  const waiting = [];
+  for (const particulars of UNDECIDED) waiting.push(await submit(particulars));
+  const doubt = { deadline: addDays(dayOf(new Date()), 10), reason: '地盤高を確認できる測量図を提出してください。' };
+  await call(`/v1/applications/${waiting.at(-1)!.id}/correction-request`, doubt);
   await asApplicant(`/v1/licences/${blocked.id}/completion`, COMPLETED);
 }

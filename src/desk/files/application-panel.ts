@@ -1,4 +1,4 @@
-import { AmendApplication, type ApplicationView, type Finding } from '../../applications/index.js';
+import { AmendApplication, OPEN_STATUSES, type ApplicationView, type Finding } from '../../applications/index.js';
 import { conditionsTable, DOCUMENTS, html, joined, linkTo, typed, verdict } from '../../pages/index.js';
 import type { Content } from '../../pages/index.js';
 import { t } from '../../platform/words.js';
@@ -7,6 +7,7 @@ import { filePath, formPath, within } from '../addresses.js';
 import { idOf } from '../forms/model.js';
 import { callout, facts, hint, link, list, paragraph, section, tag } from '../parts.js';
 import { dayWords, plain, timeWords } from '../wording.js';
+import { appealsSection } from './appeals.js';
 import { documentLinks } from './documents.js';
 import { stationName, type Panel, type Surroundings } from './panel.js';
 import { obstacles, toReview, type ToField } from './screening.js';
@@ -26,6 +27,8 @@ export function applicationPanel(view: ApplicationView, surroundings: Surroundin
     number: receiptNumber && t(`受付番号 ${receiptNumber}`, `Receipt ${receiptNumber}`),
     body: [
       decision(view),
+      awaitedDocument(view),
+      appealsSection('applications', view),
       section(t('審査の結果', 'Screening'), screeningPart(view)),
       section(
         t('申請の内容', 'What was filed'),
@@ -77,6 +80,19 @@ function decision({ grant, refusal, correction, licenceId }: ApplicationView): C
       correction.criteria.length > 0 && paragraph(t('対象：', 'On: '), joined(correction.criteria.map(titleOf))),
       paragraph(t('期限：', 'By: '), dayWords(correction.deadline)),
     )
+  );
+}
+
+function awaitedDocument({ status, kind, documents }: ApplicationView): Content {
+  const isThere = documents.some((document) => document.kind === 'cs_coordination' && !document.erasure);
+  if (isThere || kind !== 'new_station' || !OPEN_STATUSES.includes(status)) return null;
+  return callout(
+    'plain',
+    t(
+      'CS 放送との運用調整に関する資料は、まだ添付されていません',
+      'The document on coordination with CS broadcasting is not yet attached',
+    ),
+    html`<p><a href="#document-kind">${t('書類を添付する', 'Attach a document')}</a></p>`,
   );
 }
 

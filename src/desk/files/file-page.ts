@@ -7,8 +7,8 @@ import type { Names } from '../forms/matter.js';
 import type { DeskPage } from '../frame.js';
 import { fileLink } from '../addresses.js';
 import type { Listed } from '../lists.js';
-import { callout, link, list, paragraph, section, statusTag } from '../parts.js';
-import { dayWords, plain, timeWords } from '../wording.js';
+import { callout, day, link, list, paragraph, section, statusTag } from '../parts.js';
+import { plain, timeWords } from '../wording.js';
 import { actsMenu, nextSteps, type Prospect } from './acts-menu.js';
 import type { Panel } from './panel.js';
 import { titleOfFile } from './panels.js';
@@ -64,8 +64,7 @@ export function filePage(view: FileView): DeskPage {
   const letters = notices
     .toReversed()
     .map(
-      ({ href, title, number, date }) =>
-        html`${link(linkTo(href), title)} <small>${number} ／ ${dayWords(date)}</small>`,
+      ({ href, title, number, date }) => html`${link(linkTo(href), title)} <small>${number} ／ ${day(date)}</small>`,
     );
   return {
     title: siteName ?? kind.spec.title,
@@ -78,10 +77,10 @@ export function filePage(view: FileView): DeskPage {
         nextSteps(view),
         skipped.length > 0 &&
           callout('bad', t('省かれた手続があります', 'Due process was skipped'), list('bullets', skipped)),
+        panel?.body,
       ],
       [actsMenu(view, view.liveStationId), relatedFiles(view.related)],
       [
-        panel?.body,
         view.documents,
         section(t('通知書・記録', 'Notices and records'), list('links', [...(panel?.papers ?? []), ...letters])),
         panel?.annex,

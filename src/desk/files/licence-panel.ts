@@ -3,8 +3,9 @@ import { badge, conditionsTable, DOCUMENTS, html, joined, linkTo, typed, type Co
 import { t, type Words } from '../../platform/words.js';
 import type { Day } from '../../rules/calendar.js';
 import { filePath } from '../addresses.js';
-import { callout, facts, folded, hint, link, list, paragraph, section, tag } from '../parts.js';
+import { callout, day, facts, folded, hint, link, list, paragraph, section, tag } from '../parts.js';
 import { dayWords, plain } from '../wording.js';
+import { appealsSection } from './appeals.js';
 import { proposalFacts, proposalTitle, restrictionWords } from './licence-words.js';
 import type { Panel, Surroundings } from './panel.js';
 import { criterion } from './screening.js';
@@ -17,7 +18,7 @@ const PROPOSAL_STATES: Record<AdverseProposal['status'], Words> = {
   lapsed: t('失効', 'Lapsed'),
 };
 
-const period = (first: Day, last: Day): Content => [dayWords(first), t(' ～ ', ' to '), dayWords(last)];
+const period = (first: Day, last: Day): Content => [day(first), t(' ～ ', ' to '), day(last)];
 
 export function licencePanel(view: LicenceView, surroundings: Surroundings): Panel {
   const { id, record, particulars, renewalWindow: window, nextInspectionOn, ending } = view;
@@ -26,6 +27,7 @@ export function licencePanel(view: LicenceView, surroundings: Surroundings): Pan
     body: [
       standing(view),
       underWay(view),
+      appealsSection('licences', view),
       section(t('不利益処分の予告', 'Proposals'), proposals(view)),
       section(
         record ? t('免許の内容', 'The licence') : t('予備免許の内容', 'The provisional licence'),

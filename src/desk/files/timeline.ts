@@ -8,7 +8,7 @@ import { paragraph, tag } from '../parts.js';
 import { actorWords, plain, timeWords } from '../wording.js';
 
 /** The fields in which an event of any type keeps what somebody said. */
-const SAID = ['text', 'facts', 'description', 'statement', 'summary', 'purpose', 'reason'];
+const SAID = ['text', 'facts', 'grounds', 'description', 'statement', 'summary', 'purpose', 'reason'];
 
 function entry(kind: AnyKind, event: FeedEvent): Html {
   const data = event.data as Record<string, unknown> & { findings?: Finding[]; irregularities?: StepCode[] };

@@ -6,6 +6,7 @@ import { t } from '../../platform/words.js';
 import { distanceKm, type Position } from '../../radio/geodesy.js';
 import type { Station } from '../../rules/station.js';
 import type { Band } from '../../spectrum/index.js';
+import { appealTitle } from '../files/appeals.js';
 import { proposalFacts, proposalTitle, restrictionWords } from '../files/licence-words.js';
 import type { Matter } from './matter.js';
 import type { Choice } from './model.js';
@@ -71,6 +72,9 @@ export const proposals = ({ view }: Matter): Choice[] =>
       label: proposalTitle(each),
       note: html`<div class="evidence">${proposalFacts(each, view as LicenceView)}</div>`,
     }));
+
+export const appeals = ({ view }: Matter): Choice[] =>
+  (view?.appeals ?? []).filter(({ ruling }) => !ruling).map((each) => ({ value: each.id, label: appealTitle(each) }));
 
 export const documents = (attached: readonly AttachedDocument[]): Choice[] =>
   attached.filter(({ erasure }) => !erasure).map(({ id, name }) => ({ value: id, label: name }));

@@ -3,6 +3,7 @@ import { STEPS, type StepCode } from '../../acts/index.js';
 import { html, type Content } from '../../pages/index.js';
 import type { DomainEvent } from '../../platform/log/event-schemas.js';
 import { t } from '../../platform/words.js';
+import { nameOf } from '../../rules/channel-plan.js';
 import { isFileAct } from '../addresses.js';
 import type { DeskPage } from '../frame.js';
 import { callout, facts, hint, link, list, paragraph, section } from '../parts.js';
@@ -22,7 +23,7 @@ export interface Rehearsal extends Names {
 
 export function confirmPage(form: Form, request: FastifyRequest, rehearsal: Rehearsal): DeskPage {
   const { matter, values, start } = form;
-  const { act } = matter;
+  const { act, view: { assignment } = {} } = matter;
   const { events, siteName, party, verdict } = rehearsal;
   const recorded = isFileAct(act) ? events.map((event) => plain(act.kind.timelineOf(event))) : [];
   const skipped = events.flatMap(({ data }) => (data as { irregularities?: StepCode[] }).irregularities ?? []);
@@ -39,6 +40,7 @@ export function confirmPage(form: Form, request: FastifyRequest, rehearsal: Rehe
       facts([
         [t('無線局', 'Station'), siteName],
         [t('申請者・免許人', 'Party'), party],
+        assignment && !form.isApplication && [t('現在のチャンネル', 'Present channel'), nameOf(assignment)],
         [t('記録される内容', 'What is recorded'), list('plain', recorded)],
       ]),
       callout(

@@ -34,7 +34,7 @@ export const requirement = (isRequired: boolean): Html =>
 
 export function controls(nodes: readonly Node[], marks: Marks, depth = 0): Content {
   return nodes.map((node) => {
-    if (node.is === 'entry') return entry(node, marks);
+    if (node.is === 'entry') return [node.refinement.before, entry(node, marks)];
     const markup = node.is === 'group' ? group(node, marks, depth) : rowsOf(node, marks, depth);
     if (depth > 0 || !marks.isFolded) return markup;
     const isMarked = [marks.focus, ...(marks.errors?.items.map((item) => item.node?.name) ?? [])].some(
@@ -68,7 +68,7 @@ function fieldset(node: Node, className: string, legend: Content, marks: Marks, 
     ${marks.focus === node.name && 'autofocus'}
   >
     <legend>${legend}</legend>
-    ${markup} ${node.refinement.before} ${body}
+    ${markup} ${node.is !== 'entry' && node.refinement.before} ${body}
   </fieldset>`;
 }
 
@@ -91,6 +91,7 @@ function rowsOf(node: List, marks: Marks, depth: number): Html {
     ]);
   };
   const addition =
+    !node.refinement.isComplete &&
     rows.length < (rule.schema.maxItems as number) &&
     stepButton(`add:${name}`, t(`${label.ja}を追加`, `Add: ${label.en}`), 'small');
   return fieldset(node, depth === 0 ? 'section' : 'group', headingAt(depth, label), marks, [rows.map(row), addition]);
@@ -101,7 +102,7 @@ function entry(node: Entry, marks: Marks): Content {
   if (refinement.given) return hidden(name, refinement.given);
   const offer = refinement.offer && html`<p>${stepButton(`offer:${name}`, refinement.offer.label, 'small')}</p>`;
   if (choices && (rule.item || choices.length <= MOST_RADIOS)) {
-    return fieldset(node, 'field', [label, requirement(rule.required)], marks, [ticks(node, choices), offer]);
+    return fieldset(node, 'field', [label, requirement(rule.required)], marks, [offer, ticks(node, choices)]);
   }
   const id = idOf(name);
   const { markup, ids, isWrong } = notesOn(node, marks, helpFor(node));
@@ -109,7 +110,7 @@ function entry(node: Entry, marks: Marks): Content {
   aria-required="${String(rule.required)}" aria-invalid="${String(isWrong)}" ${marks.focus === name && 'autofocus'}`;
   return html`<div class="field ${isWrong && 'wrong'}">
     <div class="label"><label for="${id}">${label}</label>${requirement(rule.required)}</div>
-    ${markup} ${refinement.before}
+    ${markup}
     <div class="control">
       ${choices ? dropDown(node, choices, attributes) : box(node, attributes)}
       ${rule.unit && html`<span id="${id}-unit">${rule.unit}</span>`}

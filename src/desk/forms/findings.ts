@@ -20,11 +20,16 @@ export function addFindingRows(matter: Matter, values: Values): void {
   }
 }
 
+/** An act that names the screening it rests on must answer all of it, and nothing else. */
+export const answersScreening = ({ act }: Matter): boolean => fieldsOf(act.input).has('screeningId');
+
 export function findingList(matter: Matter): Refinement {
+  const isComplete = answersScreening(matter);
   if (needsReview(matter).length === 0) {
-    return { hint: t('確認を要する項目はありません。', 'No criterion needs review.') };
+    return { isComplete, hint: t('確認を要する項目はありません。', 'No criterion needs review.') };
   }
   return {
+    isComplete,
     hint: t(
       '計算では決まらず、審査担当者の判断を要する項目です。',
       "These are the criteria that no calculation settles, and that need an examiner's judgement.",
@@ -44,11 +49,10 @@ export function findingRow(matter: Matter, values: Values, name: string): Refine
     : t('この無線局には、未解決の事案があります。', 'A case against this station is open.');
   return {
     title: titleOf(id),
-    // An act that names the screening it rests on must answer all of it.
-    isRequired: fieldsOf(act.input).has('screeningId'),
+    isRequired: answersScreening(matter),
     before: html`<div class="evidence">
       ${paragraph(evidence)} ${hint(t('条項：', 'Clause: '), clause)}
-      ${documentLinks(act.collection, fileId, state!.documents)}
+      ${documentLinks(act.collection, fileId, state!.documents) || hint(t('この案件に添付書類はありません。', 'This file has no document.'))}
     </div>`,
   };
 }

@@ -2,6 +2,7 @@ import type { FastifyRequest } from 'fastify';
 import { formToken, html, linkTo, type Content, type Html } from '../../pages/index.js';
 import { t, type Words } from '../../platform/words.js';
 import { filePath, formPath, isFileAct } from '../addresses.js';
+import { titleOfFile } from '../files/panels.js';
 import type { DeskPage } from '../frame.js';
 import { hint, link, list } from '../parts.js';
 import { plain } from '../wording.js';
@@ -34,8 +35,8 @@ export function articleWords(article: string): Words {
 
 /** What the form and its confirmation have in common. */
 export function headingOf(matter: Matter): Pick<DeskPage, 'caption' | 'trail' | 'isNarrow'> {
-  const { act, id, siteName, party } = matter;
-  const kind = isFileAct(act) ? act.kind.spec.title : t('既設局', 'Incumbent');
+  const { act, id, state, siteName, party } = matter;
+  const kind = isFileAct(act) && state ? titleOfFile({ kind: act.kind, state }) : t('既設局', 'Incumbent');
   return {
     isNarrow: true,
     caption: id && [siteName, party && ` ／ ${party}`],
@@ -86,6 +87,13 @@ export function formPage(form: Form, request: FastifyRequest, view: FormView): D
     body: [
       restored,
       view.above,
+      form.hasOptionalSections &&
+        hint(
+          t(
+            '現在の内容が入っています。変更する事項だけを開いて、書き換えてください。',
+            'Each section holds what stands now. Open and rewrite only those that change.',
+          ),
+        ),
       contents,
       formTag(form, request, attributes, [
         // Enter in a field presses the form's first button, which must not be one that removes a row.

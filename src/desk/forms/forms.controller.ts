@@ -2,32 +2,27 @@ import { randomUUID } from 'node:crypto';
 import { Controller, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Files, possibleActs, Services } from '../../acts/index.js';
-import { adviceOn, surroundingsOf } from '../../advice/index.js';
-import { APPLICATION, type Application } from '../../applications/index.js';
-import { advicePanel, html, languageOf, linkTo, verdict, type Content } from '../../pages/index.js';
+import { Files, Services } from '../../acts/index.js';
+import { APPLICATION } from '../../applications/index.js';
+import { languageOf, linkTo, verdict, type Content } from '../../pages/index.js';
 import type { FormBody } from '../../platform/http/form-body.js';
 import { contextOf } from '../../platform/http/request.js';
 import { Route } from '../../platform/http/route.js';
 import { parse } from '../../platform/input/parse.js';
 import { Aggregates } from '../../platform/log/aggregates.js';
 import { invalidAt, Problem } from '../../platform/problem.js';
-import { t } from '../../platform/words.js';
-import { dryRunOf, type Subject } from '../../screening/index.js';
 import { actAt, filePath, isFileAct, NEW, SIGNED_IN } from '../addresses.js';
-import { obstacles } from '../files/screening.js';
-import { timeline } from '../files/timeline.js';
 import { asDeskPage } from '../frame.js';
 import { Lists } from '../lists.js';
-import { hint, link, paragraph } from '../parts.js';
-import { plain } from '../wording.js';
+import { checkOf, dryRunIn } from './check.js';
 import { Clerk } from './clerk.js';
 import { confirmPage, type Rehearsal } from './confirm-page.js';
-import { errorsOf, errorSummary } from './errors.js';
-import { backTo, formPage, type FormView } from './form-page.js';
+import { errorsOf } from './errors.js';
+import { formPage, type FormView } from './form-page.js';
 import { Form } from './form.js';
-import { Matters, type Matter } from './matter.js';
-import { everyNode, idOf } from './model.js';
+import { isPossible, Matters, type Matter } from './matter.js';
+import { everyNode } from './model.js';
+import { alreadySent, fileHasMoved, notPossiblePage } from './setbacks.js';
 import { COPIED, startingPoints, valuesFromLink } from './starting-points.js';
 import { addRow, removeRow, valuesIn, valuesOf } from './values.js';
 
@@ -130,23 +125,11 @@ export class FormsController {
 
   private async renderMoved(reply: FastifyReply, form: Form, seen: number): Promise<void> {
     const { act, id, caller } = form.matter;
-    const isClosed = !isPossible(form.matter);
-    const since = isFileAct(act) && (await this.files.history(act.kind, id, caller)).items.slice(seen);
-    const banner = errorSummary(
-      t('この案件は、入力している間に更新されました', 'This file has changed while you were typing'),
-      paragraph(
-        t(
-          'この送信では、何も実行していません。入力した内容は、下に残してあります。',
-          'Nothing has been done, and what you typed is kept below. ',
-        ),
-        isClosed
-          ? t('この手続は、もう行えません。', 'This act is no longer possible.')
-          : t('更新を確認してから、改めて進んでください。', 'Read what has changed, and then continue.'),
-      ),
-      since && timeline(act.kind, since),
-      paragraph(link(backTo(form.matter), t('現在の案件を開く', 'Open the file as it is now'))),
-    );
-    this.render(reply.status(409), form, { banner, isClosed });
+    const since = isFileAct(act) ? (await this.files.history(act.kind, id, caller)).items.slice(seen) : [];
+    this.render(reply.status(409), form, {
+      banner: fileHasMoved(form.matter, since),
+      isClosed: !isPossible(form.matter),
+    });
   }
 
   /** All of the act but storing it, so that it is refused now if it would be refused then. */
@@ -161,28 +144,9 @@ export class FormsController {
     const { events, after } = await act.rehearse({ ...form.request, context: contextOf(request) }, this.services);
     const index = act.kind.spec.index(after);
     const names = index.siteName ? index : await this.matters.namesOf(index.stationId);
-    const { screening } = form.isApplication ? subjectOf(form) : {};
+    const { screening } = form.isApplication ? dryRunIn(form) : {};
     return { events, siteName: names.siteName, party: party ?? names.party, verdict: screening && verdict(screening) };
   }
-}
-
-function isPossible({ act, command, state, incumbent, caller, today }: Matter): boolean {
-  if (!act.takesId) return true;
-  return isFileAct(act) ? possibleActs(act.kind, state!, { caller, today }).includes(command) : !!incumbent;
-}
-
-function notPossiblePage(matter: Matter): Parameters<typeof asDeskPage>[1] {
-  const { act, state } = matter;
-  const standing = isFileAct(act) && [t('現在の状態：', 'Its status: '), act.kind.spec.standing(state!)];
-  const why = isFileAct(act) && act.whyNot?.(state!);
-  return {
-    title: t(`今は「${act.title.ja}」を行えません`, `Not possible now: ${act.title.en}`),
-    caption: matter.siteName,
-    isNarrow: true,
-    body: [standing, why && plain(why), link(backTo(matter), t('案件を開く', 'Open the file'))].map(
-      (line) => line && paragraph(line),
-    ),
-  };
 }
 
 /** The page to go on to: the file acted on, or the one that the act has opened. */
@@ -200,31 +164,3 @@ function withOffer({ matter, values, key, nodes }: Form, name: string): Form {
   for (const [field, value] of Object.entries(offered)) values.set(field, value as string);
   return new Form(matter, values, key);
 }
-
-function subjectOf({ matter: { band, surveyor, state }, request }: Form): Subject {
-  return dryRunOf(request.body, band, surveyor, state as Application | undefined);
-}
-
-async function checkOf(form: Form): Promise<Content> {
-  const { band, surveyor } = form.matter;
-  const subject = subjectOf(form);
-  const advice = await adviceOn(subject, surroundingsOf(band, surveyor));
-  const toField = (name: string): ReturnType<typeof t> => t(`#${idOf(name)}`, `#${idOf(name)}`);
-  return html`<section class="checked" tabindex="-1" autofocus>
-    <h2>${t('試算の結果', 'What a screening finds now')}</h2>
-    ${hint(t('まだ申請していません。チャンネルも確保されていません。', 'Nothing is filed, and no channel is held.'))}
-    ${verdict(subject.screening)} ${obstacles(subject.screening, toField)} ${advicePanel(advice)}
-  </section>`;
-}
-
-const alreadySent = (matter: Matter): Content =>
-  errorSummary(
-    t('この入力画面からは、すでに別の内容を送信しています', 'This form has been sent before, with other answers'),
-    paragraph(
-      t(
-        '先の内容は記録されています。このまま進むと、別の手続として扱います。',
-        'The earlier answers stand. If you continue, this counts as a further act.',
-      ),
-    ),
-    paragraph(link(backTo(matter), t('記録を確認する', 'See what was recorded'))),
-  );

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Files, type Act, type ActCommand, type FileState } from '../../acts/index.js';
+import { Files, possibleActs, type Act, type ActCommand, type FileState } from '../../acts/index.js';
 import type { ApplicationView } from '../../applications/index.js';
 import type { LicenceView } from '../../licences/index.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
@@ -39,6 +39,11 @@ export interface Matter extends Names {
 export function requireRole(caller: Caller, { by }: Act): void {
   if (!hasRole(caller, ...by))
     throw new Problem(403, t('この手続を行う権限がありません。', 'Your role does not include this act.'));
+}
+
+export function isPossible({ act, command, state, incumbent, caller, today }: Matter): boolean {
+  if (!act.takesId) return true;
+  return isFileAct(act) ? possibleActs(act.kind, state!, { caller, today }).includes(command) : !!incumbent;
 }
 
 @Injectable()

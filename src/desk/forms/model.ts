@@ -27,10 +27,12 @@ export interface Refinement {
   choices?: Choice[];
   hint?: Content;
   offer?: Offer;
-  /** Shown before the field's control, or a group's fields. */
+  /** Shown before the field, or before a group's fields. */
   before?: Content;
   /** Of a list: how many rows it starts with. */
   rows?: number;
+  /** Of a list: no row can be added. */
+  isComplete?: boolean;
   /** Of a row: its heading. A row that has one belongs to the form, and cannot be removed. */
   title?: Content;
   /** Of a row: it is sent even if it is blank, so that each of its fields is asked for. */

@@ -7,7 +7,7 @@ import { t } from '../../platform/words.js';
 import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
 import { plain } from '../wording.js';
 import * as choose from './choosers.js';
-import { criterionField, findingList, findingRow } from './findings.js';
+import { answersScreening, criterionField, findingList, findingRow } from './findings.js';
 import type { Matter } from './matter.js';
 import type { Refine, Refinement } from './model.js';
 import { sitePicker } from './site-picker.js';
@@ -22,19 +22,30 @@ const forExaminers: Refiner = ({ caller }) => (hasRole(caller, 'examiner') ? und
 /** A phrase that the rule prescribes word for word. */
 const phrase =
   (text: string): Refiner =>
-  (_, __, name) => ({
-    offer: { label: t(`「${text}」と入力する`, `Enter ${text}`), values: () => ({ [name]: text }) },
-  });
+  (_, values, name) =>
+    values.get(name) === text
+      ? undefined
+      : { offer: { label: t(`「${text}」と入力する`, `Enter ${text}`), values: () => ({ [name]: text }) } };
+
+/** The grant of a change designates none of these. */
+const forNewStations: Refiner = (matter) =>
+  answersScreening(matter) && matter.view?.kind !== 'new_station' ? NOT_ASKED : undefined;
 
 const neighbour: Refiner = (matter, values, name) => ({
   choices: choose.neighbours(matter, values, values.get(name)),
   hint: t('干渉のある局と、設置場所に近い局から選びます。', 'Those in the way come first, and then the nearest.'),
 });
 
-const citedDocuments: Refiner = ({ state }) => ({
-  choices: choose.documents(state?.documents ?? []),
-  hint: t('この案件の添付書類のうち、根拠とするものを選びます。', "Those of this file's documents that it rests on."),
-});
+const citedDocuments: Refiner = ({ state }) =>
+  choose.documents(state?.documents ?? []).length === 0
+    ? NOT_ASKED
+    : {
+        choices: choose.documents(state?.documents ?? []),
+        hint: t(
+          'この案件の添付書類のうち、根拠とするものを選びます。',
+          "Those of this file's documents that it rests on.",
+        ),
+      };
 
 const proposal: Refiner = (matter) => {
   const { caller, act } = matter;
@@ -82,7 +93,8 @@ const REFINERS: Record<string, Refiner> = {
   'findings.*.documents': citedDocuments,
   documents: citedDocuments,
   documentId: ({ state }) => ({ choices: choose.documents(state?.documents ?? []), hint: false }),
-  restrictionId: (matter) => ({ choices: choose.restrictions(matter) }),
+  restrictionId: (matter) => (matter.view?.restrictions?.length ? { choices: choose.restrictions(matter) } : NOT_ASKED),
+  appealId: (matter) => ({ choices: choose.appeals(matter), hint: false }),
   stationId: (matter, values, name) =>
     matter.state
       ? neighbour(matter, values, name)
@@ -93,6 +105,15 @@ const REFINERS: Record<string, Refiner> = {
   'coordinations.*.stationId': neighbour,
   onBehalfOf: forExaminers,
   byOrder: forExaminers,
+  completionDeadline: forNewStations,
+  callName: forNewStations,
+  operatingHours: forNewStations,
+  'csProtection.coordinationDocuments': () => ({
+    hint: t(
+      '資料の名称です。資料そのものは、申請した後に案件のページで添付します。',
+      'Their titles. Attach the documents themselves on the page of the file, once it is filed.',
+    ),
+  }),
   purpose: (matter, ...rest) =>
     matter.act.input === ApplicationDto ? phrase(EXAMPLE_PARTICULARS.purpose)(matter, ...rest) : undefined,
   proposalId: proposal,

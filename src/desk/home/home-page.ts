@@ -23,7 +23,7 @@ export interface Home {
   caller: Caller;
   today: Day;
   queue?: Queue;
-  own?: { duties: (Listed & { duty: Duty })[]; files: Listed[]; hasMore: boolean };
+  own?: { duties: (Listed & { duty: Duty })[]; files: Listed[] };
   /** The form of the import. */
   upload?: Content;
 }
@@ -31,6 +31,8 @@ export interface Home {
 const NO_DEADLINE = html`<span class="none">${t('なし', 'None')}</span>`;
 
 const empty = (words: Words): Content => html`<p class="empty">${words}</p>`;
+
+const ageWords = (days: number): Words => (days > 0 ? daysWords(days) : t('本日', 'Today'));
 
 const shortName = (bureau: string): string => bureau.replace(/総合通信.*/, '');
 
@@ -53,13 +55,13 @@ function queuePart({ items, nextCursor, bureau, counts }: Queue, today: Day): Co
     html`${link(linkTo(task.href.replace('/v1', '/desk')), task.siteName ?? task.title)}<small>${task.party}</small>`,
     work(task.title, task.warning),
     html`<span class="day">${task.bureau && shortName(task.bureau)}</span>`,
-    html`<span class="day">${daysWords(Math.max(0, daysBetween(dayOf(task.since), today)))}</span>`,
+    html`<span class="day">${ageWords(daysBetween(dayOf(task.since), today))}</span>`,
     task.dueOn ? deadline(task.dueOn, today) : NO_DEADLINE,
   ]);
   return section(
     t('処理を待っている案件', 'Waiting for an examiner'),
     filters(t('総合通信局', 'Bureau'), [
-      [linkTo('/desk'), counted(t('すべての局', 'All bureaus'), total), !bureau],
+      [linkTo('/desk'), counted(t('全国', 'All bureaus'), total), !bureau],
       ...bureaus,
     ]),
     table(
@@ -70,7 +72,7 @@ function queuePart({ items, nextCursor, bureau, counts }: Queue, today: Day): Co
   );
 }
 
-function ownPart({ duties, files, hasMore }: NonNullable<Home['own']>, today: Day): Content {
+function ownPart({ duties, files }: NonNullable<Home['own']>, today: Day): Content {
   const rows = duties.map(({ kind, id, siteName, duty }) => [
     link(fileLink(kind, id), siteName ?? kind.spec.title),
     work(duty.title, duty.warning),
@@ -85,7 +87,10 @@ function ownPart({ duties, files, hasMore }: NonNullable<Home['own']>, today: Da
     section(
       t('あなたの案件', 'Your files'),
       filesTable(files) || empty(t('まだ申請はありません。', 'You have filed nothing yet.')),
-      hasMore && paragraph(link(linkTo('/desk/search'), t('すべての案件を表示する', 'Show them all'))),
+      files.length > 0 &&
+        paragraph(
+          link(linkTo('/desk/search'), t('納付金を含むすべての案件を表示する', 'Show every file, with the charges')),
+        ),
     ),
   ];
 }

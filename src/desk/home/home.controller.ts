@@ -2,6 +2,7 @@ import { Controller, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Files } from '../../acts/index.js';
+import { CHARGE } from '../../charges/index.js';
 import { RegisterIncumbents } from '../../incumbents/index.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
 import type { FormBody } from '../../platform/http/form-body.js';
@@ -79,8 +80,9 @@ export class HomeController {
   }
 
   private async own(caller: Caller, today: Day): Promise<Home['own']> {
-    const files = await this.lists.files(caller, { isOwn: true }, PAGE + 1);
+    // A charge that needs paying is among the duties, and the rest would crowd out the stations.
+    const files = await this.lists.files(caller, { isOwn: true, without: CHARGE.name }, PAGE);
     const duties = await this.lists.dutiesOf(caller, today, 4 * PAGE);
-    return { duties, files: files.slice(0, PAGE), hasMore: files.length > PAGE };
+    return { duties, files };
   }
 }

@@ -21,8 +21,11 @@ export function keepDraft(form) {
   const save = () => sessionStorage.setItem(key, JSON.stringify({ start, typed: typedIn(form) }));
   const discard = () => sessionStorage.removeItem(key);
 
-  if (!isFresh) save();
-  else if (draft && (draft.start === start || !start)) restore(form, draft.typed, discard);
+  if (!isFresh) {
+    save();
+    // A reload then asks for the form afresh and restores the draft, where it would have posted older values again.
+    history.replaceState(null, '');
+  } else if (draft && (draft.start === start || !start)) restore(form, draft.typed, discard);
   form.addEventListener('input', save);
   form.querySelector('.buttons a').addEventListener('click', discard);
 }
