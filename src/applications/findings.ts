@@ -14,7 +14,11 @@ export class FindingDto {
     hint: t('確認を要する項目です。', 'The id of a criterion that needs review.'),
   })
   criterion!: string;
-  @Flag({ label: t('適合と認める', 'Accepted') }) accepted!: boolean;
+  @Flag({
+    label: t('適合と認める', 'Accepted'),
+    hint: t('確認の結果、基準に適合するかどうかです。', 'Whether you find that the criterion is met.'),
+  })
+  accepted!: boolean;
   @Text({
     ...REASON,
     label: t('所見', 'Finding'),

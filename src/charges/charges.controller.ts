@@ -17,8 +17,17 @@ import { Charges, type ChargePage } from './charges.js';
 import { exportCharges } from './export.js';
 import { CHARGE } from './kind.js';
 
-const STATION = { optional: true, label: t('無線局の番号', 'Station') };
-const STATUS = { optional: true, label: t('状態', 'Status'), names: CHARGE_STATES };
+const STATION = {
+  optional: true,
+  label: t('無線局の番号', 'Station'),
+  hint: t('この局のものに絞り込みます。', 'Only those of the station with this id.'),
+};
+const STATUS = {
+  optional: true,
+  label: t('状態', 'Status'),
+  hint: t('この状態のものに絞り込みます。', 'Only those in this status.'),
+  names: CHARGE_STATES,
+};
 
 export class ChargesQuery extends PageQuery {
   @Text(STATION) stationId?: string;
@@ -26,7 +35,12 @@ export class ChargesQuery extends PageQuery {
 }
 
 class ChargesExportQuery {
-  @OneOf(['csv', 'xlsx'], { default: 'csv', label: t('形式', 'Format') }) format!: 'csv' | 'xlsx';
+  @OneOf(['csv', 'xlsx'], {
+    default: 'csv',
+    label: t('形式', 'Format'),
+    hint: t('書き出すファイルの形式です。', 'Of the file.'),
+  })
+  format!: 'csv' | 'xlsx';
   @Text(STATION) stationId?: string;
   @OneOf(CHARGE_STATUSES, STATUS) status?: ChargeStatus;
 }

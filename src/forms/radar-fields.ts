@@ -10,23 +10,23 @@ import { type Axis, readCoordinate } from './coordinates.js';
 
 // The bounds here are those of the possible, not of the lawful. Their job is to keep every logarithm finite.
 
-export function Watts(options?: FieldOptions): PropertyDecorator {
+export function Watts(options: FieldOptions): PropertyDecorator {
   return Num({ above: 0, min: 1e-6, max: 1e9, unit: 'W', ...options });
 }
 
-export function GainDbi(options?: FieldOptions): PropertyDecorator {
+export function GainDbi(options: FieldOptions): PropertyDecorator {
   return Num({ min: -150, max: 150, unit: 'dBi', ...options });
 }
 
-export function LossDb(options?: FieldOptions): PropertyDecorator {
+export function LossDb(options: FieldOptions): PropertyDecorator {
   return Num({ min: 0, max: 200, unit: 'dB', ...options });
 }
 
-export function AttenuationDb(options?: FieldOptions): PropertyDecorator {
+export function AttenuationDb(options: FieldOptions): PropertyDecorator {
   return Num({ min: 0, max: 120, unit: 'dB', ...options });
 }
 
-export function Positive(max: number, options?: FieldOptions): PropertyDecorator {
+export function Positive(max: number, options: FieldOptions): PropertyDecorator {
   return Num({ above: 0, min: 1e-6, max, ...options });
 }
 
@@ -40,7 +40,7 @@ export const EMISSION_TYPE = choice(EMISSION_TYPES, {
   },
 });
 
-export function Prefecture(options?: FieldOptions): PropertyDecorator {
+export function Prefecture(options?: Partial<FieldOptions>): PropertyDecorator {
   const aliases = Object.fromEntries(PREFECTURES.map((name) => [name.replace(/[都府県]$/, ''), name]));
   const names = Object.fromEntries(PREFECTURES.map((name) => [name, t(name, PREFECTURE_FACTS[name].en)]));
   const expected = 'one of the 47 prefectures, such as 山梨県';
@@ -50,7 +50,7 @@ export function Prefecture(options?: FieldOptions): PropertyDecorator {
 export const AXIS_NAMES = { latitude: t('緯度', 'Latitude'), longitude: t('経度', 'Longitude') };
 
 /** Any angle passes here. The site checks the pair, since only both together show a swap. */
-export function Degrees(axis: Axis, options?: FieldOptions): PropertyDecorator {
+export function Degrees(axis: Axis, options?: Partial<FieldOptions>): PropertyDecorator {
   const fault = (value: unknown): Words | undefined => {
     if (Number.isFinite(value)) return undefined;
     const other = typeof value === 'string' && readCoordinate(value)?.axis;
@@ -77,7 +77,7 @@ export function Degrees(axis: Axis, options?: FieldOptions): PropertyDecorator {
 const STATION_ID = /^(?!\.)[\p{L}\p{M}\p{N}._~:@+()・-]{1,64}$/u;
 
 /** An id that can stand in a URL path segment. */
-export function StationId(options?: FieldOptions): PropertyDecorator {
+export function StationId(options: FieldOptions): PropertyDecorator {
   const fault = (value: unknown): Words | undefined =>
     typeof value === 'string' && STATION_ID.test(value)
       ? undefined
@@ -89,7 +89,7 @@ export function StationId(options?: FieldOptions): PropertyDecorator {
   return Field({ schema: { type: 'string', minLength: 1, maxLength: 64 }, tidy, fault }, options);
 }
 
-export function CorporateNumber(options?: FieldOptions): PropertyDecorator {
+export function CorporateNumber(options: FieldOptions): PropertyDecorator {
   const fault = (value: unknown): Words | undefined => {
     if (typeof value !== 'string' || !/^\d{13}$/.test(value))
       return t('法人番号は13桁の数字で入力してください。', 'must be a 法人番号 of 13 digits');

@@ -19,16 +19,24 @@ const APPLIES_TO = {
 
 /** One row of an office's schedule. */
 export class TariffDto implements Omit<Tariff, 'source'> {
-  @OneOf(KINDS.map(([kind]) => kind), { aliases: Object.fromEntries(KINDS.map(([kind, { ja }]) => [ja, kind])) })
+  @OneOf(KINDS.map(([kind]) => kind), {
+    label: t('種別', 'Kind'),
+    aliases: Object.fromEntries(KINDS.map(([kind, { ja }]) => [ja, kind])),
+  })
   kind!: Tariff['kind'];
-  @Day() from!: string;
-  @Day({ optional: true }) until?: string;
-  @Num({ integer: true, min: 0, max: 1e9 }) amountYen!: number;
-  @OneOf(['paper', 'electronic'], { optional: true, aliases: { 書面: 'paper', 電子: 'electronic' } }) medium?: Medium;
-  @Flag({ optional: true }) byRegisteredInspector?: boolean;
-  @Num({ optional: true, min: 0 }) overW?: number;
-  @Num({ optional: true, above: 0 }) upToW?: number;
-  @Text({ optional: true }) source?: string;
+  @Day({ label: t('適用開始日', 'From') }) from!: string;
+  @Day({ optional: true, label: t('適用終了日', 'Until') }) until?: string;
+  @Num({ integer: true, min: 0, max: 1e9, label: t('金額', 'Amount') }) amountYen!: number;
+  @OneOf(['paper', 'electronic'], {
+    optional: true,
+    label: t('申請の方法', 'Medium'),
+    aliases: { 書面: 'paper', 電子: 'electronic' },
+  })
+  medium?: Medium;
+  @Flag({ optional: true, label: t('登録検査等事業者', 'Registered inspector') }) byRegisteredInspector?: boolean;
+  @Num({ optional: true, min: 0, label: t('電力の下限', 'Over') }) overW?: number;
+  @Num({ optional: true, above: 0, label: t('電力の上限', 'Up to') }) upToW?: number;
+  @Text({ optional: true, label: t('出典', 'Source') }) source?: string;
 
   static *check(row: Draft<TariffDto>): Iterable<Fault> {
     const { kind, from, until, overW, upToW } = row;

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { EXAMPLE_PAPER_STATION } from '../../adoption/index.js';
 import type { Role } from '../../platform/auth/caller.js';
 import { loadLocalKey, signLocalToken } from '../../platform/auth/local-key.js';
 import { SignInLinks } from '../../platform/auth/sign-in-links.js';
@@ -27,6 +28,8 @@ export async function demo(exitAfterwards: boolean): Promise<void> {
     await playStory(callerOf(url, token), callerOf(url, applicant));
     if (exitAfterwards) return await service.stop();
 
+    // For the console's examples of an adoption.
+    await callerOf(url, token)('/v1/incumbents', EXAMPLE_PAPER_STATION);
     const links = app.get(SignInLinks);
     scene('Open the desk. It goes on serving until Ctrl-C');
     say('', url + links.create(token), '');
@@ -43,10 +46,10 @@ async function startOnScratch(DATA_DIR: string): Promise<Service> {
   const { HOST, PORT, ALLOW_LOCAL_KEY, TERRAIN_DIR, TERRAIN_CREDIT } = process.env;
   const env = { DATA_DIR, LOG_LEVEL: 'error', HOST, PORT, ALLOW_LOCAL_KEY, TERRAIN_DIR, TERRAIN_CREDIT };
   try {
-    return await startService(env);
+    return await startService(env, { isDemo: true });
   } catch (error) {
     if (PORT || ((error as Error).cause as NodeJS.ErrnoException)?.code !== 'EADDRINUSE') throw error;
-    return startService({ ...env, PORT: '0' });
+    return startService({ ...env, PORT: '0' }, { isDemo: true });
   }
 }
 

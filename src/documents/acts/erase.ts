@@ -10,7 +10,8 @@ import { ERASURES } from '../erasures.saga.js';
 import { DocumentErased } from '../events.js';
 
 class WhichDocument {
-  @Text({ label: t('添付書類', 'Document') }) documentId!: string;
+  @Text({ label: t('添付書類', 'Document'), hint: t('消去する書類の番号です。', 'The id of the one to erase.') })
+  documentId!: string;
 }
 
 export const ERASE = new Map(

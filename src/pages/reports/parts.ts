@@ -1,4 +1,5 @@
 import type { Condition } from '../../applications/index.js';
+import { ONLY_THE_RULING } from '../../notices/index.js';
 import { bureauOf } from '../../rules/bureaus.js';
 import { NOTES_IN_ENGLISH } from '../../rules/notes.js';
 import type { ApplicationSite } from '../../rules/particulars.js';
@@ -36,17 +37,20 @@ export function facts(rows: readonly Row[]): Html {
   </table>`;
 }
 
+/** On a narrow screen it scrolls sideways by itself, which a keyboard must be able to do too. */
 export function table(className: string, headings: readonly Content[], rows: Content): Html {
-  return html`<table class="${className}">
-    <thead>
-      <tr>
-        ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
-      </tr>
-    </thead>
-    <tbody>
-      ${rows}
-    </tbody>
-  </table>`;
+  return html`<div class="wide" tabindex="0">
+    <table class="${className}">
+      <thead>
+        <tr>
+          ${headings.map((heading) => html`<th scope="col">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>
+  </div>`;
 }
 
 export const paragraph = (...contents: Content[]): Html => html`<p>${contents}</p>`;
@@ -89,9 +93,17 @@ export function conditionsTable(conditions: readonly Condition[]): Html {
     ${inEnglishOnly(hint('Only the Japanese wording of a condition has legal force.'))}`;
 }
 
-export const appealSection = (text: Bilingual): Html => section(t('教示', 'Right of appeal (教示)'), paragraph(text));
+export const appealSection = (text: Bilingual): Html =>
+  section(t('教示', 'Right of appeal (教示)'), paragraph(text), paragraph(ONLY_THE_RULING));
 
-export const link = (path: string, text: Content): Html => html`<a href="${linkTo(path)}">${text}</a>`;
+export const link = (path: string, text: Content, query?: object): Html =>
+  html`<a href="${linkTo(path, query)}">${text}</a>`;
+
+/** An adopted licence keeps its station's id, which is free text. */
+export const filePath = (collection: string, id: string): string => `/v1/${collection}/${encodeURIComponent(id)}`;
+export const deskPath = (collection: string, id: string): string => `/desk/${collection}/${encodeURIComponent(id)}`;
 
 export const deskLink = (collection: string, id: string): Html =>
-  html`<p class="to-desk">${link(`/desk/${collection}/${id}`, t('この案件を開く', 'Open this file on the desk'))}</p>`;
+  html`<p class="to-desk">
+    ${link(deskPath(collection, id), t('この案件の画面を開く', 'Open this file on the desk'))}
+  </p>`;
