@@ -32,7 +32,7 @@ export async function writeLog(dataDir: string, history: StoredEvent[], sites: A
   const template = JSON.stringify(history);
   const ids = new Set(template.match(/[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/g));
   const store = await openStore({ dataDir });
-  let ledgerRevision = 0;
+  let ledgerRevision = (await store.readStream(BAND_LEDGER, 0)).length;
   for (let first = 0; first < sites.length; first += STATIONS_PER_COMMIT) {
     const events = sites.slice(first, first + STATIONS_PER_COMMIT).flatMap((site, n) => {
       const moved = template
