@@ -136,7 +136,10 @@ function* faultsOf(paper: PaperLicence): Iterable<Objection> {
   }
 }
 
-function* faultsOfTerm({ licensedOn, term, renewalRequestedOn }: PaperLicence, today: Day): Iterable<Objection> {
+function* faultsOfTerm(
+  { licensedOn, term, renewalRequestedOn }: PaperLicence,
+  today: Day,
+): Generator<Objection, void, void> {
   const between = (field: keyof EntryDto, first: Day, last: Day): Objection =>
     wrong(field, t(`${first} から ${last} までの日付にしてください。`, `must be from ${first} to ${last}`));
   const past = t(`本日（${today}）以前の日付にしてください。`, `must be today, ${today}, or earlier`);
