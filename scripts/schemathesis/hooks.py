@@ -47,6 +47,9 @@ TODAY = datetime.datetime.now(datetime.timezone(datetime.timedelta(hours=9))).da
 def example(path, method="post"):
     content = PATHS[path][method].get("requestBody", {}).get("content", {}).get("application/json", {})
     value = copy.deepcopy(next(iter(content.get("examples", {}).values()), {}).get("value"))
+    if path.endswith("/grant"):
+        # Every seeded site is at sea, outside its prefecture.
+        value["findings"].append({"criterion": "site.address", "accepted": True, "reason": "確認した"})
     # An example's days are fixed, and some must not be in the future or run out.
     days = {"paidOn": TODAY, "licensedOn": TODAY, "expiresOn": TODAY + datetime.timedelta(days=365)}
     return value and value | {key: day.isoformat() for key, day in days.items() if key in value}
@@ -62,7 +65,7 @@ def call(path, id="", **changes):
 def new_site():
     """Far from every other, so that it finds a channel."""
     row, column = divmod(next(sites), 50)
-    return example("/v1/applications")["site"] | {"latitude": 20.1 + row * 0.3, "longitude": 130 + column * 0.3}
+    return example("/v1/applications")["site"] | {"latitude": 20.1 + row * 0.3, "longitude": 133 + column * 0.3}
 
 
 def submit(**changes):
@@ -71,7 +74,9 @@ def submit(**changes):
 
 def grant(id):
     screening = session.get(f"{URL}/v1/applications/{id}").json()["screening"]
-    return call("/v1/applications/{id}/grant", id, screeningId=screening["id"])
+    doubts = [each["id"] for each in screening["criteria"] if each["outcome"] == "needs_review"]
+    findings = [{"criterion": each, "accepted": True, "reason": "確認した"} for each in doubts]
+    return call("/v1/applications/{id}/grant", id, screeningId=screening["id"], findings=findings)
 
 
 def licence_for(act):
