@@ -6,7 +6,11 @@ import { EMISSION_TYPES, type EmissionType } from '../rules/station.js';
 const ATTENUATION = { optional: true, min: 0, max: 300, unit: 'dB' };
 
 class MeasurementDto {
-  @OneOf(EMISSION_TYPES, { label: t('電波の型式', 'Emission') }) type!: EmissionType;
+  @OneOf(EMISSION_TYPES, {
+    label: t('電波の型式', 'Emission'),
+    hint: t('測定した電波の型式です。', 'The one that was measured.'),
+  })
+  type!: EmissionType;
 
   @Num({
     optional: true,

@@ -13,7 +13,11 @@ export const SWITCHOVERS = ['automatic', 'remote', 'none'] as const;
 
 export type Provision = (typeof PROVISIONS)[number];
 
-/** What an applicant declares (申請事項), normalised: JGD2011 degrees to six decimals, emission types with a zero. */
+/**
+ * What an applicant declares (申請事項), normalised: JGD2011 degrees to six decimals, emission types with a zero.
+ * A licence adopted from paper is the one exception to what is required here. Until a change declares its equipment, it
+ * has no `receiver`, `operation` or `csProtection`, and of `transmitter` and `antenna` only what its register entry has.
+ */
 export interface Particulars {
   applicant: Applicant;
   purpose: string;
