@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { loadLocalKey, signLocalToken } from '#app/platform/auth/local-key';
 import { recordOneLicence, writeLog } from './invented-log.ts';
 import { percentile, rounded, type Row } from './measure.ts';
 import { inScratch, serve, type Served } from './served.ts';
@@ -12,7 +14,7 @@ const REQUESTS = 200;
 const GOAL_MS = 50;
 
 /** One request at a time, as a person makes them. */
-async function p95Ms({ url, token }: Served, pathOf: (turn: number) => string): Promise<number> {
+async function p95Ms({ url, token }: Pick<Served, 'url' | 'token'>, pathOf: (turn: number) => string): Promise<number> {
   const times: number[] = [];
   for (let turn = 0; turn < WARM_UPS + REQUESTS; turn++) {
     const start = performance.now();
@@ -57,9 +59,14 @@ export async function run(): Promise<Row[]> {
         ],
         ['A file on the desk', (turn) => `/desk/${file(turn)}`, (turn) => `/v1/${file(turn)}`],
       ];
+      const key = loadLocalKey(join(dataDir, 'local.key'));
+      const examiner = {
+        url: service.url,
+        token: await signLocalToken(key, { subject: 'examiner', roles: ['examiner'] }, 3600),
+      };
       const rows: Row[] = [];
       for (const [work, page, json] of pages) {
-        const [ms, baselineMs] = [await p95Ms(service, page), await p95Ms(service, json)];
+        const [ms, baselineMs] = [await p95Ms(examiner, page), await p95Ms(examiner, json)];
         rows.push({
           work: `${work}, among the files of ${rounded(STATIONS)} stations, p95`,
           baseline: `${rounded(baselineMs)} ms for the nearest route of the API`,

@@ -25,6 +25,8 @@ const hiddenIn = ({ text }) =>
     [...text.matchAll(/type="hidden" name="(.*?)" value="(.*?)"/gs)].map(([, name, value]) => [name, unescaped(value)]),
   );
 
+const IDENTIFIER = /\b[a-z]+[A-Z]\w*|\b[a-z]+_[a-z]+|\b[\da-f]{8}-[\da-f]{4}|\bundefined\b|\[object|\bNaN\b|\bnull\b/;
+
 let office, examiner, applicant, registrar;
 let nextSite = 0;
 /** Each is 33 km from the last, on a channel that is free. */
@@ -195,17 +197,48 @@ it("shows no identifier, and keeps users' text as text, on any page that links l
     if (seen.has(sort)) continue;
     seen.add(sort);
     const page = await admin.get(path);
-    const words = textOf(page).replace(/\b(dB[im]?|nW|kHz|xlsx)\b/g, '');
-    const identifier = /\b[a-z]+[A-Z]\w*|\b[a-z]+_[a-z]+|\b[\da-f]{8}-[\da-f]{4}|\bundefined\b|\[object|\bNaN\b/.exec(
-      words,
-    );
-    if (page.status !== 200 || identifier || page.text.includes('<img'))
-      faults.push([sort, page.status, identifier?.[0]]);
+    if (page.status !== 200) faults.push([sort, page.status]);
+    const sentBlank = page.text.includes('data-draft') ? [await admin.post(page, { _step: 'review' })] : [];
+    for (const each of [page, ...sentBlank]) {
+      const identifier = IDENTIFIER.exec(textOf(each).replace(/\b(dB[im]?|nW|kHz)\b/g, ''))?.[0];
+      if (each.status >= 500 || identifier || each.text.includes('<img')) faults.push([sort, each.status, identifier]);
+    }
     queue.push(...linksIn(page));
   }
   expect(faults).toEqual([]);
   expect(seen.size).toBeGreaterThan(80);
 }, 60_000);
+
+it('stores a table once it has been previewed and confirmed, and offers the power that clears the case it opens', async () => {
+  const latitude = 20.3;
+  const { id } = await office.staff.license(application({ 'site.latitude': latitude, 'site.longitude': 136 }));
+  const page = await registrar.get('/desk/tables/incumbents');
+  const send = (fields) => {
+    const form = new FormData();
+    for (const [name, value] of Object.entries(fields)) form.set(name, value as string);
+    return registrar.visitor.send(page.url, form);
+  };
+  // `smallRadar` on CH18, which the station reaches at −117.7 dBm: 2.3 dB under 200 W is about 117 W.
+  const table = `識別子,種別,免許人,局名,緯度,経度,標高,地上高,中心周波数,電波の型式,P0N周波数,P0N電力(W),空中線利得,15度以遠利得,送信損失,受信損失
+r-2,高性能型,架空河川観測機構,架空山,${latitude + 0.5},136,900,30,9790,P0N,9790,200,30,2,2,2`;
+  const preview = await send({ ...hiddenIn(page), table: new File([table], '表.csv') });
+  expect(textOf(preview)).toContain('cases that would open: 1.');
+  expect((await office.staff.get('/v1/stations/r-2')).status).toBe(404);
+  for (const _ of ['once', 'twice']) expect(textOf(await send(hiddenIn(preview)))).toContain('Added 1');
+
+  const [file] = await office.staff.all(`/v1/cases?stationId=${id}`);
+  const form = await examiner.get(`/desk/cases/${file.id}/closure`);
+  expect(form.text).not.toContain('checked');
+  const { text } = await examiner.post(form, { _step: 'offer:measure' });
+  expect(Number(/name="maxPowerW"[^>]*value="(.*?)"/.exec(text)[1])).toBeCloseTo(117, -0.5);
+  const refused = await examiner.post(form, {
+    measure: 'power_limit',
+    maxPowerW: '150',
+    reason: '減力',
+    _step: 'review',
+  });
+  expect([refused.status, textOf(refused)]).toEqual([409, expect.stringContaining('over its limit')]);
+});
 
 it('leads a browser from / to the desk, and words the problems of REST by Accept-Language', async () => {
   const root = await examiner.visitor.send(office.service.url, undefined, { accept: 'text/html' });

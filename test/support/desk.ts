@@ -1,10 +1,10 @@
-import { expect } from '@jest/globals';
+import { afterAll, afterEach, beforeAll, expect } from '@jest/globals';
 import axe from 'axe-core';
 import { fieldsOf } from '../../src/platform/input/fields.js';
-import { openPage } from './browser.js';
+import { launchBrowser, openPage } from './browser.js';
 
 /** Someone at the desk in Chromium, who finds everything by its Japanese label and counts their clicks. */
-export async function sitAtDesk(browser, office, roles, subject, options = {}) {
+async function sitAtDesk(browser, office, roles, subject, options = {}) {
   const { url } = office.service;
   const { page, problems } = await openPage(browser, url, { locale: 'ja-JP', ...options });
   page.setDefaultTimeout(20_000);
@@ -63,16 +63,39 @@ export async function fillIn(person, Dto, values, scope = person.page) {
   }
 }
 
-/** No violation of WCAG 2.2 AA or of axe's best practice, and nothing wider than a phone. */
-export async function expectAccessible(page) {
+/** What breaks WCAG 2.2 AA or axe's best practice on the page, or is wider than a phone. */
+async function barriersOn(page) {
   const size = page.viewportSize();
   await page.setViewportSize({ width: 375, height: 800 });
   const overflow = await page.evaluate('document.documentElement.scrollWidth - innerWidth');
   await page.setViewportSize(size);
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(
-    `axe.run({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })`,
-  );
-  const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
-  expect({ page: await page.title(), found, overflow }).toEqual({ page: await page.title(), found: [], overflow: 0 });
+  const violations = await page.evaluate(`
+    axe.run({ resultTypes: ['violations'], rules: { 'target-size': { enabled: true } } })
+      .then(({ violations }) => violations.map(({ id, nodes }) => id + ': ' + nodes[0].html.slice(0, 200)))`);
+  const title = await page.title();
+  return [...violations, ...(overflow > 0 ? [`${overflow} px too wide`] : [])].map((barrier) => `${title}: ${barrier}`);
 }
+
+/** Sets up Chromium for a file of tests. `audit` looks at a page, and the test fails at its end if any had a barrier. */
+export function useChromium() {
+  let browser;
+  const barriers = [];
+  beforeAll(async () => void (browser = await launchBrowser()));
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(barriers.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser.close());
+  return {
+    sit: (office, role, options?) => sitAtDesk(browser, office, [role], `架空の${role}`, options),
+    audit: async (page) => void barriers.push(...(await barriersOn(page))),
+  };
+}
+
+export async function acceptEveryFinding({ page }) {
+  for (const yes of await page.getByLabel('はい').all()) await yes.check();
+  for (const finding of await page.getByRole('textbox', { name: '所見' }).all()) await finding.fill('資料で確認した。');
+}
+
+export const upload = (name, text) => ({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });

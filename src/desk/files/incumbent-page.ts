@@ -1,4 +1,5 @@
 import { ACTS } from '../../acts/index.js';
+import { AdoptIncumbent } from '../../adoption/index.js';
 import { IncumbentDto } from '../../forms/incumbent.dto.js';
 import { html, STATION_STATES } from '../../pages/index.js';
 import { hasRole, type Caller } from '../../platform/auth/caller.js';
@@ -24,10 +25,13 @@ export interface IncumbentView {
 export function incumbentPage({ entry, caller, today, related, isAfterAct }: IncumbentView): DeskPage {
   const { id, status, site, licensee } = entry;
   const isInService = status === 'in_service';
-  const acts = ACTS.map(({ act }) => act).filter(
-    ({ collection, takesId, by }) => isInService && collection === 'incumbents' && takesId && hasRole(caller, ...by),
-  );
-  const caseStationId = isInService && entry.class === 'general_purpose' ? id : undefined;
+  const isGeneral = entry.class === 'general_purpose';
+  const acts = ACTS.filter((command) => isGeneral || command !== AdoptIncumbent)
+    .map(({ act }) => act)
+    .filter(
+      ({ collection, takesId, by }) => isInService && collection === 'incumbents' && takesId && hasRole(caller, ...by),
+    );
+  const caseStationId = isInService && isGeneral ? id : undefined;
   return {
     title: site.name,
     caption: t('登録簿の無線局', 'Station in the register'),

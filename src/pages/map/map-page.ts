@@ -157,17 +157,23 @@ export function mapPage(caller: Caller, terrain: TerrainSummary, links: Content)
       <script defer src="/pages/leaflet/leaflet.js"></script>
       <script type="module" src="/pages/map.js"></script>`,
     body: html`<header class="bar">
-        <strong>${SERVICE_NAME}</strong><span>${caller.name ?? caller.subject}</span
-        ><a href="${linkTo('/desk')}">${t('ホーム', 'Home')}</a><a href="/docs">API</a>${links}
+        <h1>${SERVICE_NAME}</h1>
+        <span>${caller.name ?? caller.subject}</span><a href="${linkTo('/desk')}">${t('ホーム', 'Home')}</a
+        ><a href="/docs">API</a>${links}
       </header>
-      <main class="desk">
+      <div class="desk">
         ${hasRole(caller, 'applicant', 'examiner') && html`<aside>${DRY_RUN}${AVAILABILITY}${APPLICATIONS}</aside>`}
-        <div class="sheet">
-          <div id="map" data-settings="${t(settingsIn('ja'), settingsIn('en'))}"></div>
+        <main class="sheet">
+          <div
+            id="map"
+            role="application"
+            aria-label="${t('地図', 'Map')}"
+            data-settings="${t(settingsIn('ja'), settingsIn('en'))}"
+          ></div>
           <p id="trouble" class="error" role="alert"></p>
           ${LEGEND}
           <p class="credit">${t('海岸線：Natural Earth／地形：', 'Coastline: Natural Earth. Terrain: ')}${credits}</p>
-        </div>
-      </main>`,
+        </main>
+      </div>`,
   };
 }

@@ -40,7 +40,13 @@ export function offerDryRun(map) {
     drawn.clearLayers();
     for (const blocker of blockers)
       drawn.addLayer(L.polyline([site, blocker], { color: '#b8322a', weight: 2, interactive: false }));
-    drawn.addLayer(L.marker(site, { icon: L.divIcon({ className: 'spot', iconSize: [16, 16] }), interactive: false }));
+    drawn.addLayer(
+      L.marker(site, {
+        icon: L.divIcon({ className: 'spot', iconSize: [16, 16] }),
+        interactive: false,
+        keyboard: false,
+      }),
+    );
   }
 
   async function screen() {
