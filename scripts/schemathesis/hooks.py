@@ -121,7 +121,9 @@ def part_for(path, id):
         changes = revocation if re.search("proposals.*referral", path) else {}
         answer = session.post(URL + url, json=example(collection) | changes)
     else:
-        return listed(url)
+        # A licence lists the notices of its other files too, which are read under those.
+        ids = [item["id"] for item in session.get(URL + url).json()["items"]]
+        return next(each for each in ids if session.get(f"{URL}{url}/{each}").ok)
     assert answer.ok, f"Seeding {url}: {answer.text}"
     return answer.json()["id"]
 
