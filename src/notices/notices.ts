@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Files, type AnyKind } from '../acts/index.js';
+import { Files, type AnyKind, type FileKind } from '../acts/index.js';
 import { APPLICATION, type Application } from '../applications/index.js';
 import { CASE } from '../cases/index.js';
 import type { Charge } from '../charges/index.js';
@@ -39,7 +39,7 @@ export class Notices {
     await this.aggregates.get(kind, id, caller);
     const found = await this.written(kind, id);
     for (const other of SERIES.get(kind)!.includes) {
-      for (const file of await this.files.matching<NoticedFile, object>(other, { stationId: id })) {
+      for (const file of await this.files.matching(other as FileKind<NoticedFile>, { stationId: id })) {
         if (kind === APPLICATION && (file as Charge).grounds.kind !== 'application') continue;
         const theirs = await this.written(other, file.id);
         found.push(...theirs.filter(({ notice }) => !BEFORE_DECISION.includes(notice.kind)));
