@@ -75,6 +75,7 @@ async function doubtedApplication(office: Office): Promise<void> {
 
 async function supervisedLicence(office: Office): Promise<string> {
   const path = await license(office, at(24));
+  await office.call(`${path}/certificates`, {});
   const { callName } = await office.call<LicenceView>(path);
   await office.step(
     new NoteSharedCallName(idOf(path), { callName, withStationId: 'invented-earlier' }, systemContext()),
