@@ -34,7 +34,7 @@ get() { curl --fail --silent --show-error --noproxy '*' -H "Authorization: Beare
 for page in /docs /map /sign-in; do
   for path in "$page" $(get "$page" | grep -oP '(src|href)="\K/[^"]+'); do get "$path" >/dev/null; done
 done
-example=$(get /openapi.json | node -p 'JSON.stringify(JSON.parse(fs.readFileSync(0)).paths["/v1/applications"].post.requestBody.content["application/json"].examples.invented.value)')
+example=$(get /openapi.json | node -p 'JSON.stringify(JSON.parse(fs.readFileSync(0)).paths["/v1/screenings"].post.requestBody.content["application/json"].examples.invented.value)')
 id=$(get /v1/applications --json "$example" | node -p 'JSON.parse(fs.readFileSync(0)).id')
 get "/v1/applications/$id" -H 'Prefer: wait=20' >application.json
 grep -q awaiting_decision application.json

@@ -28,6 +28,8 @@ export interface Service {
 export interface Overrides {
   /** Abandons the start, which then rejects. */
   signal?: AbortSignal;
+  /** The store is scratch, so the console may fill in examples. */
+  isDemo?: boolean;
   /** This and `wrapStore` are seams for tests. */
   clock?: Clock;
   wrapStore?: (store: EventStore) => EventStore;
@@ -36,7 +38,7 @@ export interface Overrides {
 /** Resolves once the service is ready. It answers `/health/live` earlier, while it catches up with the log. */
 export async function startService(env: Environment, overrides: Overrides = {}): Promise<Service> {
   const { signal, clock = new Clock(), wrapStore = (store): EventStore => store } = overrides;
-  const settings = new Settings(env);
+  const settings = new Settings(env, overrides.isDemo);
   const policy = new Policy(settings);
   const logger = createLogger(settings.logLevel);
   const unlock = lockDataDir(settings.store);

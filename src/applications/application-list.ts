@@ -13,7 +13,12 @@ import {
 import { APPLICATION } from './kind.js';
 
 export class ApplicationsQuery extends PageQuery {
-  @OneOf(APPLICATION_STATUSES, { optional: true, label: t('状態', 'Status'), names: APPLICATION_STATES })
+  @OneOf(APPLICATION_STATUSES, {
+    optional: true,
+    label: t('状態', 'Status'),
+    hint: t('この状態のものに絞り込みます。', 'Only those in this status.'),
+    names: APPLICATION_STATES,
+  })
   status?: ApplicationStatus;
 }
 

@@ -20,9 +20,28 @@ export type CasePage = Page<Case>;
 export interface ImportPreview extends ImportReading, Impact {}
 
 class CasesQuery extends PageQuery {
-  @OneOf(['open', 'closed'], { optional: true, label: t('状態', 'Status'), names: CASE_STATES }) status?: string;
-  @OneOf(['注1', '注2'], { optional: true, label: t('附款', 'Note') }) note?: string;
-  @Text({ optional: true, label: t('無線局', 'Station') }) stationId?: string;
+  @OneOf(['open', 'closed'], {
+    optional: true,
+    label: t('状態', 'Status'),
+    hint: t('この状態のものに絞り込みます。', 'Only those in this status.'),
+    names: CASE_STATES,
+  })
+  status?: string;
+  @OneOf(['注1', '注2'], {
+    optional: true,
+    label: t('附款', 'Note'),
+    hint: t(
+      '注1 は高性能型気象レーダー、注2 は CS 放送への妨害です。',
+      '注1 protects high-performance radars, and 注2 CS reception.',
+    ),
+  })
+  note?: string;
+  @Text({
+    optional: true,
+    label: t('無線局', 'Station'),
+    hint: t('この識別子の局の事案に絞り込みます。', 'Only the cases against the station with this id.'),
+  })
+  stationId?: string;
 }
 
 const access = ['applicant', 'examiner', 'registrar'] as const;

@@ -24,7 +24,8 @@ export function controllerOf(kind: AnyKind): Type {
   const access = rolesFor(kind);
   const path = `/v1/${kind.name}s/:id/documents`;
   const file = kind.spec.title.en;
-  const named = (operationId: string): MethodDecorator => ApiOperation({ operationId }, { overrideExisting: true });
+  const named = (operationId: string): MethodDecorator =>
+    ApiOperation({ operationId, summary: undefined }, { overrideExisting: true });
 
   @ApiTags('Documents')
   @Controller()
@@ -87,8 +88,10 @@ export function controllerOf(kind: AnyKind): Type {
 
 function DescribedInQuery(): MethodDecorator {
   return (...method) => {
-    for (const [name, { schema, label }] of fieldsOf(DocumentDto))
-      ApiQuery({ name, required: true, schema, description: label?.en })(...method);
+    for (const [name, { schema, label, hint }] of fieldsOf(DocumentDto))
+      ApiQuery({ name, required: true, schema, description: [label.en, hint?.en].filter(Boolean).join('. ') })(
+        ...method,
+      );
   };
 }
 
