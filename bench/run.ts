@@ -12,6 +12,7 @@ const BENCHMARKS = [
   'postgres-start-up',
   'append',
   'read',
+  'desk',
   'rebuild',
   'availability',
   'national',
