@@ -204,14 +204,13 @@ beforeAll(async () => {
   };
   await office.staff.act(`/v1/cases/${ids.cases}/closure`, { measure: 'no_interference', reason: '確認した' });
   await owner.act(`/v1/licences/${licence}/completion`);
-  await office.staff.act(`/v1/licences/${licence}/emission-stop`);
   ids.charges = await eventually(async () => (await owner.all('/v1/charges?status=due'))[0].id);
   parts['charges'] = { noticeId: (await owner.read(`/v1/charges/${ids.charges}/notices`)).items[0].id };
   for (const files of ['applications', 'licences', 'cases']) {
     const path = `/v1/${files}/${ids[files]}`;
     const documentId = (await attach(owner, path, Buffer.from('架空の書類'))).body.id;
     const { items } = await owner.read(`${path}/notices`);
-    parts[files] = { documentId, noticeId: items.find(({ href }) => href.startsWith(path)).id };
+    parts[files] = { documentId, noticeId: items[0].id };
   }
 });
 afterAll(() => office.stop());

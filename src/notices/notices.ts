@@ -21,6 +21,11 @@ import { subjectItems, subjectOf, subjectOnPaper, type Subject } from './subject
 
 type Event = Recorded<DomainEvent>;
 
+interface Written {
+  notice: Notice;
+  position: number;
+}
+
 /** The steps on the way to a decision stay with their application. */
 const BEFORE_DECISION = ['receipt', 'correction_request'];
 
@@ -37,25 +42,32 @@ export class Notices {
   /** Oldest first. A licence's include those of its station's other files, and an application's those of its fee. */
   async list(kind: AnyKind, id: string, caller: Caller): Promise<NoticeList> {
     await this.aggregates.get(kind, id, caller);
-    const found = await this.written(kind, id);
+    const found = [...(await this.written(kind, id)), ...(await this.included(kind, id))];
+    return { items: found.sort((a, b) => a.position - b.position).map(({ notice }) => summaryOf(notice)) };
+  }
+
+  /** Any that `list` gives. */
+  async read(kind: AnyKind, id: string, noticeId: string, caller: Caller): Promise<Notice> {
+    await this.aggregates.get(kind, id, caller);
+    const isNamed = ({ notice }: Written): boolean => notice.id === noticeId;
+    const found = (await this.written(kind, id)).find(isNamed) ?? (await this.included(kind, id)).find(isNamed);
+    if (!found) throw notFound('notice', noticeId);
+    return found.notice;
+  }
+
+  private async included(kind: AnyKind, id: string): Promise<Written[]> {
+    const found: Written[] = [];
     for (const other of SERIES.get(kind)!.includes) {
-      for (const file of await this.files.matching(other as FileKind<NoticedFile>, { stationId: id })) {
+      for (const file of await this.files.matching<NoticedFile, object>(other, { stationId: id })) {
         if (kind === APPLICATION && (file as Charge).grounds.kind !== 'application') continue;
         const theirs = await this.written(other, file.id);
         found.push(...theirs.filter(({ notice }) => !BEFORE_DECISION.includes(notice.kind)));
       }
     }
-    return { items: found.sort((a, b) => a.position - b.position).map(({ notice }) => summaryOf(notice)) };
+    return found;
   }
 
-  async read(kind: AnyKind, id: string, noticeId: string, caller: Caller): Promise<Notice> {
-    await this.aggregates.get(kind, id, caller);
-    const found = (await this.written(kind, id)).find(({ notice }) => notice.id === noticeId);
-    if (!found) throw notFound('notice', noticeId);
-    return found.notice;
-  }
-
-  private async written(kind: AnyKind, id: string): Promise<{ notice: Notice; position: number }[]> {
+  private async written(kind: AnyKind, id: string): Promise<Written[]> {
     const { mark, letters } = SERIES.get(kind)!;
     const history = await this.log.readStream(streamOf(kind, id));
     const fileNumber = await this.numbers.ofFile(kind, id);
