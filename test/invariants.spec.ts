@@ -182,9 +182,11 @@ describe('2. 注1 is a standing condition', () => {
     await staff.act('/v1/incumbents', radar(9740));
     const { id } = await staff.submit(form(0, { coordinations: consentOf(radarId) }));
     await staff.act(`/v1/incumbents/${radarId}/retirement`);
-    const file = await refile(id, 'rescreening', { reason: '廃止' });
-    expect(file.needsReview).not.toContain('channel.coordination');
-    await staff.grant(file);
+    const withoutConsent = {
+      status: 'awaiting_decision',
+      needsReview: expect.not.arrayContaining(['channel.coordination']),
+    };
+    await staff.grant(await until(staff, `/v1/applications/${id}`, withoutConsent));
     await staff.act('/v1/incumbents', radar(9740));
     await openCase(id, 9.7);
   });
