@@ -31,6 +31,8 @@ export const actorWords = (subject: string): Words =>
 
 /** What a sentence quotes is somebody's own text, such as the name of a document. */
 const QUOTED = /(「[^」]*」|"[^"]*")/;
+const DAYS = /\b(\d{4}-\d\d-\d\d)\b(?!-)/g;
+const SPACED_DAYS = new RegExp(`(?:(?<=\\p{Script=Hiragana}) )?${DAYS.source} ?`, 'gu');
 const CRITERION_IDS = /\b[a-z-]+\.[a-z-]+\b/g;
 const STEP_CODES = new RegExp(` \\((${Object.keys(STEPS).join('|')})\\)`, 'g');
 
@@ -41,10 +43,10 @@ const STEP_CODES = new RegExp(` \\((${Object.keys(STEPS).join('|')})\\)`, 'g');
 export function plain(wording: Words | string, labels: ReadonlyMap<string, Words> = new Map()): Words {
   const reworded = (text: string, language: Language): string =>
     text
-      .replace(/( ?)\b(\d{4}-\d\d-\d\d)\b(?!-)( ?)/g, (whole, before: string, day: string, after: string) => {
-        if (!isCalendarDay(day)) return whole;
-        return language === 'ja' ? dayWords(day).ja : before + dayWords(day).en + after;
-      })
+      // Japanese needs no space between a day and the particle on either side.
+      .replace(language === 'ja' ? SPACED_DAYS : DAYS, (whole, day: string) =>
+        isCalendarDay(day) ? dayWords(day)[language] : whole,
+      )
       .replace(CRITERION_IDS, (id) => CRITERIA[id as keyof typeof CRITERIA]?.title[language] ?? id)
       .replace(STEP_CODES, '')
       .replace(/\b[a-z]+([A-Z][a-z\d]*)+\b/g, (name) => labels.get(name)?.[language] ?? name)

@@ -1,4 +1,5 @@
 import { STEPS, type AnyKind, type FileState } from '../../acts/index.js';
+import type { Licence } from '../../licences/index.js';
 import type { NoticeSummary } from '../../notices/index.js';
 import { html, linkTo, type Content, type Html } from '../../pages/index.js';
 import type { FeedEvent } from '../../platform/log/feed.js';
@@ -35,8 +36,10 @@ export const doneBanner = (...body: Content[]): Html =>
   </div>`;
 
 /** It repeats what the history says, so that no link can make it claim something else. */
-function lastAct({ kind, history, caller }: FileView): Content {
-  const own = history.findLast(({ actor }) => actor === caller.subject);
+function lastAct({ kind, state, history, caller }: FileView): Content {
+  // A person adopts a station in the band, and the service then opens its licence.
+  const isAdopter = (state as Partial<Licence>).adoption?.by === caller.subject;
+  const own = history.findLast(({ actor }) => actor === caller.subject) ?? (isAdopter ? history[0] : undefined);
   const events = history.filter(
     ({ actor, correlationId }) => actor === own?.actor && correlationId === own.correlationId,
   );
