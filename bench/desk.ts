@@ -6,7 +6,8 @@ import { inScratch, serve, type Served } from './served.ts';
 import { untilIdle } from './start-up.ts';
 import { benchTerrain, sitesOnLand } from './stations.ts';
 
-const STATIONS = 10_000;
+/** They have 10,800 applications and licences, and their charges besides. */
+const STATIONS = 6000;
 /** The share of them whose application waits for a decision. The rest are licensed. */
 const WAITING = 0.2;
 const WARM_UPS = 20;
@@ -45,7 +46,7 @@ export async function run(): Promise<Row[]> {
       const [licences, waiting] = [await idsIn('licences?'), await idsIn('applications?status=awaiting_decision&')];
       const file = (turn: number): string =>
         turn % 2 ? `licences/${licences[turn]}` : `applications/${waiting[turn]}`;
-      const name = (turn: number): string => encodeURIComponent(sites[turn * 37].name);
+      const name = (turn: number): string => encodeURIComponent(sites[turn * 17].name);
       const pages: [work: string, page: (turn: number) => string, json: (turn: number) => string][] = [
         [
           `The desk's home, with ${rounded(STATIONS - licensed)} tasks waiting`,
