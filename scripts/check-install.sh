@@ -31,7 +31,7 @@ done
 token=$("$command" token --role examiner --subject install-check)
 get() { curl --fail --silent --show-error --noproxy '*' -H "Authorization: Bearer $token" "$url$1" "${@:2}"; }
 
-for page in /docs /map /sign-in; do
+for page in /desk /desk/help /docs /map /sign-in; do
   for path in "$page" $(get "$page" | grep -oP '(src|href)="\K/[^"]+'); do get "$path" >/dev/null; done
 done
 example=$(get /openapi.json | node -p 'JSON.stringify(JSON.parse(fs.readFileSync(0)).paths["/v1/screenings"].post.requestBody.content["application/json"].examples.invented.value)')
@@ -40,4 +40,4 @@ get "/v1/applications/$id" -H 'Prefer: wait=20' >application.json
 grep -q awaiting_decision application.json
 get "/v1/applications/$id/report" >report.html
 grep -q 審査結果書 report.html
-echo "Installed from ${1:-tarball}: demo, serve, console, pages and a report work."
+echo "Installed from ${1:-tarball}: demo, serve, desk, console, pages and a report work."

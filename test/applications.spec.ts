@@ -76,7 +76,7 @@ describe('from submission to grant', () => {
     expect((await staff.grant(second)).status).toBe('granted');
     expect(await staff.post(`${path}/withdrawal`, { reason: 'x' })).toMatchObject({
       status: 409,
-      body: { possible: [] },
+      body: { possible: ['appeals'] },
     });
   });
 

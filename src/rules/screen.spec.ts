@@ -181,7 +181,8 @@ describe('the criteria that rest on links', () => {
     const stations = [radarNorth(10, 9750)];
     expect(outcomes({ particulars, stations })).toBe('met needs_review not_applicable met met');
     const coordinations = [consentOf(stations[0], particulars)];
-    expect(outcomes({ particulars, stations, coordinations })).toBe('met met not_applicable met met');
+    // Nobody is shown a consent that is not needed, so it spares the figures no look.
+    expect(outcomes({ particulars, stations, coordinations })).toBe('met needs_review not_applicable met met');
     const held = heldToReference(asStation('applicant', particulars, CANDIDATES[0], [], BOOK), BOOK);
     expect(conflictsOf(held, stations, NO_TERRAIN, BOOK)).toMatchObject([{ direction: 'outgoing', detuningDb: 60 }]);
   });
