@@ -148,7 +148,7 @@ describe('the queue and the feed', () => {
     expect(rest.nextCursor).toBeNull();
     await staff.act(`/v1/applications/${second.id}/conditions`, { text: 'x', reason: 'x' });
     const later = await staff.read(`/v1/events?cursor=${rest.resumeCursor}`);
-    expect(later.items.at(-1).type).toBe('ConditionAttached');
+    expect(later.items.findLast(({ streamId }) => streamId.startsWith('application-')).type).toBe('ConditionAttached');
     expect(later.items.filter(({ id }) => rest.items.some((seen) => seen.id === id))).toEqual([]);
   });
 });
