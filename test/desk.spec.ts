@@ -224,7 +224,7 @@ r-2,高性能型,架空河川観測機構,架空山,${latitude + 0.5},136,900,30
   const preview = await send({ ...hiddenIn(page), table: new File([table], '表.csv') });
   expect(textOf(preview)).toContain('cases that would open: 1.');
   expect((await office.staff.get('/v1/stations/r-2')).status).toBe(404);
-  for (const _ of ['once', 'twice']) expect(textOf(await send(hiddenIn(preview)))).toContain('Added 1');
+  for (let sent = 0; sent < 2; sent++) expect(textOf(await send(hiddenIn(preview)))).toContain('Added 1');
 
   const [file] = await office.staff.all(`/v1/cases?stationId=${id}`);
   const form = await examiner.get(`/desk/cases/${file.id}/closure`);
