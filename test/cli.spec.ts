@@ -125,6 +125,6 @@ it('demo plays its cases, keeps serving, and touches no real store', async () =>
     'A 注1 case is open',
   ];
   for (const part of expected) expect(output).toContain(part);
-  expect(await clientOf(demo.url, /token:\n +(\S+)/.exec(output)[1]).all('/v1/stations')).toHaveLength(4);
+  expect(await clientOf(demo.url, /token:\n +(\S+)/.exec(output)[1]).all('/v1/stations')).toHaveLength(5);
   expect(await demo.kill('SIGINT')).toBe(0);
 });
