@@ -79,7 +79,11 @@ describe('one station, from application to expiry', () => {
     await office.restart(() => clock.set('2037-05-20T01:00:00Z'));
     await eventually(async () => expect(await channelNear(500)).toBe(19));
     await office.restart();
-    expect(await staff.read(path)).toMatchObject({ status: 'expired', conditions: BOTH_NOTES, possible: ['ownership', 'appeals'] });
+    expect(await staff.read(path)).toMatchObject({
+      status: 'expired',
+      conditions: BOTH_NOTES,
+      possible: ['ownership', 'appeals'],
+    });
     expect([await count(id, 'RenewalWindowOpened'), await count(id, 'LicenceExpired')]).toEqual([2, 1]);
 
     expect((await staff.get(`/v1/stations/${id}?asOf=2027-01-12T00:59:59Z`)).status).toBe(404);

@@ -166,7 +166,7 @@ export class FileKind<State extends FileState = FileState, Published = object, V
   }
 
   publicationOf({ type, data }: DomainEvent): [name: string, data: object] {
-    return this.specOf(type).publish(data) as unknown as [string, object];
+    return this.specOf(type).publish(data);
   }
 
   private specOf(type: string): EventSpec<State, unknown, object> {

@@ -51,7 +51,7 @@ describe('an adoption, on 2027-04-12', () => {
     adopted(undefined, { licensedOn: '2022-04-01', expiresOn: '2027-03-31', renewalRequestedOn: '2026-11-02' })
       .on('2027-04-12')
       .leaves({ ending: null, hasLapsed: true })
-      .owes('renewal', 'renewal_pending');
+      .owes('periodic_inspection', 'renewal', 'renewal_pending');
   });
 
   it.each([

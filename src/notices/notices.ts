@@ -58,7 +58,7 @@ export class Notices {
   private async included(kind: AnyKind, id: string): Promise<Written[]> {
     const found: Written[] = [];
     for (const other of SERIES.get(kind)!.includes) {
-      for (const file of await this.files.matching<NoticedFile, object>(other, { stationId: id })) {
+      for (const file of await this.files.matching(other as FileKind<NoticedFile>, { stationId: id })) {
         if (kind === APPLICATION && (file as Charge).grounds.kind !== 'application') continue;
         const theirs = await this.written(other, file.id);
         found.push(...theirs.filter(({ notice }) => !BEFORE_DECISION.includes(notice.kind)));

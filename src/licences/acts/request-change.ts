@@ -37,7 +37,7 @@ import { particularsOfAdopted } from '../paper-change.js';
 /** A section as the application has it, which replaces that of the licence if it is given. */
 function section(name: keyof ApplicationDto): FieldOptions {
   const { label, hint } = fieldsOf(ApplicationDto).get(name)!;
-  return { optional: true, label: label!, hint };
+  return { optional: true, label, hint };
 }
 
 class ChangeDto extends ReasonDto {

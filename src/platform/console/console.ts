@@ -37,7 +37,9 @@ export async function serveConsole(
   server.get('/docs', PUBLIC, async (_, reply) => {
     reply.type(HTML).header('content-security-policy', CONSOLE_POLICY);
     const page = await readFile(new URL('index.html', OWN_FILES), 'utf8');
-    return page.replace('<body>', isDemo ? '<body data-demo>' : '<body>').replace(/\b(href|src|action)="\//g, `$1="${server.publicUrl.prefix}/`);
+    return page
+      .replace('<body>', isDemo ? '<body data-demo>' : '<body>')
+      .replace(/\b(href|src|action)="\//g, `$1="${server.publicUrl.prefix}/`);
   });
   server.get('/docs/oidc.json', PUBLIC, async () => ({ oidc: (await tokens.provider?.signInSettings()) ?? null }));
   // No other origin can read this answer. The console sends its form token with each command, beside the cookie.
@@ -61,5 +63,8 @@ function unlessSignedOut(error: unknown): undefined {
 async function contractAsJson(prefix: string, isDemo: boolean): Promise<string> {
   const { parse } = await import('yaml');
   const contract = parse(await readFile(CONTRACT, 'utf8')) as Contract;
-  return JSON.stringify({ ...(isDemo ? withExamples(contract) : contract), ...(prefix && { servers: [{ url: prefix }] }) });
+  return JSON.stringify({
+    ...(isDemo ? withExamples(contract) : contract),
+    ...(prefix && { servers: [{ url: prefix }] }),
+  });
 }
