@@ -59,7 +59,7 @@ describe.each(NAMES)('the sample %s', (name) => {
     const { staff } = office;
     const answers = JSON.parse(brotliDecompressSync(read(name, 'answers.json.br')).toString());
     for (const [path, answer] of Object.entries(answers))
-      expect([path, await staff.read(path)]).toMatchObject([path, corrected(answer)]);
+      expect([path, await office.as('admin').read(path)]).toMatchObject([path, corrected(answer)]);
 
     const stored = (await actsOf(staff)).length;
     const [undecided] = await staff.all('/v1/applications?status=awaiting_decision');
