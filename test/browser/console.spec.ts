@@ -17,7 +17,7 @@ const STEPS = {
 
 async function openConsole(office) {
   const { page, problems } = await openPage(browser, office.service.url);
-  await page.goto(office.service.url);
+  await page.goto(`${office.service.url}/docs`);
   await page.locator('.opblock').first().waitFor();
   const press = (name) => page.getByRole('button', { name, exact: true }).click();
   return {
