@@ -174,6 +174,18 @@ describe('an adopted licence', () => {
     expect(await staff.read(`/v1/applications/${change.applicationId}/report`)).not.toMatch(/undefined|NaN/);
   });
 
+  it('amends its change, giving the 法人番号 that its paper lacked, but not another name', async () => {
+    const { staff, adopt } = await withPaperStation();
+    const { applicant: known } = (await adopt()).particulars;
+    const { change } = await staff.act(`${licence}/changes`, { channel: 17, reason: '試験' });
+    await staff.screened(change.applicationId);
+    const applicant = { ...known, corporateNumber: '8000000000001' };
+    const amend = (set) => staff.post(`/v1/applications/${change.applicationId}/amendments`, application(set));
+    expect(pointersOf(await amend({ applicant: { ...applicant, name: '別の会社' } }))).toEqual(['/applicant']);
+    expect((await amend({ applicant })).status).toBe(202);
+    expect((await staff.screened(change.applicationId)).particulars.applicant).toEqual(applicant);
+  });
+
   it('moves after an inspection, and then lowers its power by declaring its equipment', async () => {
     const { staff, adopt } = await withPaperStation();
     await adopt();

@@ -4,12 +4,17 @@ import { ApplicationDto } from '../../forms/application.dto.js';
 import { invalidAt } from '../../platform/problem.js';
 import { t } from '../../platform/words.js';
 import { EXAMPLE_PARTICULARS } from '../../rules/example.js';
+import type { Applicant } from '../../rules/particulars.js';
 import { movedTo, type Submission } from '../application.js';
 import { coordinationsFor, particularsIn } from '../coordinations.js';
 import { APPLICATION } from '../kind.js';
 import { checkDesignChange, checkOrder, choiceAt } from '../scope.js';
 
 type Amendment = Pick<Submission, 'particulars' | 'coordinations' | 'preference' | 'channelChoice'>;
+
+/** A licence adopted from paper may lack the 法人番号 that the form requires, so to supply it changes nobody. */
+const isSameLicensee = (stated: Applicant, known: Applicant): boolean =>
+  isDeepStrictEqual(stated, known) || isDeepStrictEqual(stated, { corporateNumber: stated.corporateNumber, ...known });
 
 export const Amended = APPLICATION.event<Amendment>('ApplicationAmended', {
   evolve: (amendment, { channelChoice }) => ({
@@ -41,7 +46,7 @@ export const AmendApplication = act(APPLICATION, {
   read: (body, { stationId }, { band }) => ({ particulars: particularsIn(body, band, stationId) }),
   decide(application, { particulars }, { band }) {
     const { kind, byOrder, particulars: before } = application;
-    if (kind !== 'new_station' && !isDeepStrictEqual(particulars.applicant, before.applicant)) {
+    if (kind !== 'new_station' && !isSameLicensee(particulars.applicant, before.applicant)) {
       throw invalidAt(
         '/applicant',
         t(
