@@ -7,45 +7,19 @@ import { dayWords, plain } from '../src/desk/wording.js';
 import { ApplicationDto } from '../src/forms/application.dto.js';
 import { parse } from '../src/platform/input/parse.js';
 import { application, neighbour } from './support/client.js';
+import { identifierIn, linksIn, signedIn, textOf } from './support/desk-over-http.js';
 import { nearRadar } from './support/radars.js';
 import { startOffice } from './support/service.js';
-import { newVisitor } from './support/visitor.js';
-
-const unescaped = (markup) => markup.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
-const textOf = ({ text }) =>
-  unescaped(
-    /<main[^]*<\/main>/
-      .exec(text)[0]
-      .replace(/<[^>]*>/g, ' ')
-      .replace(/\s+/g, ' '),
-  );
-const linksIn = ({ text }): string[] => [...text.matchAll(/href="(\/desk[^"#]*)/g)].map(([, href]) => unescaped(href));
-const hiddenIn = ({ text }) =>
-  Object.fromEntries(
-    [...text.matchAll(/type="hidden" name="(.*?)" value="(.*?)"/gs)].map(([, name, value]) => [name, unescaped(value)]),
-  );
-
-const IDENTIFIER = /\b[a-z]+[A-Z]\w*|\b[a-z]+_[a-z]+|\b[\da-f]{8}-[\da-f]{4}|\bundefined\b|\[object|\bNaN\b|\bnull\b/;
 
 let office, examiner, applicant, registrar;
 let nextSite = 0;
 /** Each is 33 km from the last, on a channel that is free. */
 const fresh = (set = {}) => neighbour(-30 * ++nextSite, set);
 
-async function signedIn(role, subject = `invented-${role}`) {
-  const visitor = newVisitor();
-  const { url } = office.service;
-  await visitor.send(`${url}/sign-in`, { token: await office.token([role], subject) });
-  const get = (path) => visitor.follow(url + path);
-  /** Posts the form on `page`, with its hidden fields. */
-  const post = (page, fields, headers?) => visitor.send(page.url, { ...hiddenIn(page), ...fields }, headers);
-  return { get, post, visitor };
-}
-
 beforeAll(async () => {
   office = await startOffice();
   [examiner, applicant, registrar] = await Promise.all(
-    ['examiner', 'applicant', 'registrar'].map((role) => signedIn(role)),
+    ['examiner', 'applicant', 'registrar'].map((role) => signedIn(office, role)),
   );
 });
 afterAll(() => office.stop());
@@ -146,7 +120,7 @@ describe('a form', () => {
 
 it('shows an applicant only their own files, and nobody a form beyond their role', async () => {
   const { id } = await office.as('applicant').submit(fresh({ 'site.name': 'ＡＢＣ観測所' }));
-  const rival = await signedIn('applicant', 'rival');
+  const rival = await signedIn(office, 'applicant', 'rival');
   const finds = async (person) =>
     linksIn(await person.get('/desk/search?q=abc+架空')).some((href) => href.includes(id));
   expect(await Promise.all([applicant, examiner, rival, registrar].map(finds))).toEqual([true, true, false, false]);
@@ -158,12 +132,9 @@ it('shows an applicant only their own files, and nobody a form beyond their role
 
 it('names the row and column of a fault in a table, and stores nothing', async () => {
   const page = await registrar.get('/desk/tables/incumbents');
-  const form = new FormData();
-  form.set('_formToken', hiddenIn(page)._formToken);
   const table =
     '識別子,種別,免許人,局名,緯度,経度,標高,地上高,中心周波数,空中線利得,受信損失\nx,高性能型,甲,乙,北,125,0,30,9790,30,2\n';
-  form.set('table', new File([table], '表.csv'));
-  const answer = await registrar.visitor.send(page.url, form);
+  const answer = await registrar.postFiles(page, { table: new File([table], '表.csv') });
   expect([answer.status, textOf(answer)]).toEqual([422, expect.stringContaining('Row 2, 緯度')]);
 });
 
@@ -185,7 +156,7 @@ it("shows no identifier, and keeps users' text as text, on any page that links l
   await office.staff.act('/v1/incumbents', nearRadar({ id: 'r1', licensee: hostile }));
   await office.as('applicant').submit(neighbour(1));
 
-  const admin = await signedIn('admin');
+  const admin = await signedIn(office, 'admin');
   const faults = [];
   const seen = new Set<string>();
   const queue = ['ja', 'en'].flatMap((lang) => [
@@ -200,7 +171,7 @@ it("shows no identifier, and keeps users' text as text, on any page that links l
     if (page.status !== 200) faults.push([sort, page.status]);
     const sentBlank = page.text.includes('data-draft') ? [await admin.post(page, { _step: 'review' })] : [];
     for (const each of [page, ...sentBlank]) {
-      const identifier = IDENTIFIER.exec(textOf(each).replace(/\b(dB[im]?|nW|kHz)\b/g, ''))?.[0];
+      const identifier = identifierIn(each);
       if (each.status >= 500 || identifier || each.text.includes('<img')) faults.push([sort, each.status, identifier]);
     }
     queue.push(...linksIn(page));
@@ -213,18 +184,13 @@ it('stores a table once it has been previewed and confirmed, and offers the powe
   const latitude = 20.3;
   const { id } = await office.staff.license(application({ 'site.latitude': latitude, 'site.longitude': 136 }));
   const page = await registrar.get('/desk/tables/incumbents');
-  const send = (fields) => {
-    const form = new FormData();
-    for (const [name, value] of Object.entries(fields)) form.set(name, value as string);
-    return registrar.visitor.send(page.url, form);
-  };
   // `smallRadar` on CH18, which the station reaches at −117.7 dBm: 2.3 dB under 200 W is about 117 W.
   const table = `識別子,種別,免許人,局名,緯度,経度,標高,地上高,中心周波数,電波の型式,P0N周波数,P0N電力(W),空中線利得,15度以遠利得,送信損失,受信損失
 r-2,高性能型,架空河川観測機構,架空山,${latitude + 0.5},136,900,30,9790,P0N,9790,200,30,2,2,2`;
-  const preview = await send({ ...hiddenIn(page), table: new File([table], '表.csv') });
+  const preview = await registrar.postFiles(page, { table: new File([table], '表.csv') });
   expect(textOf(preview)).toContain('cases that would open: 1.');
   expect((await office.staff.get('/v1/stations/r-2')).status).toBe(404);
-  for (let sent = 0; sent < 2; sent++) expect(textOf(await send(hiddenIn(preview)))).toContain('Added 1');
+  for (let sent = 0; sent < 2; sent++) expect(textOf(await registrar.postFiles(preview, {}))).toContain('Added 1');
 
   const [file] = await office.staff.all(`/v1/cases?stationId=${id}`);
   const form = await examiner.get(`/desk/cases/${file.id}/closure`);

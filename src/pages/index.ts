@@ -8,4 +8,4 @@ export { PagesModule } from './pages.module.js';
 export { badge, conditionsTable, typed } from './reports/parts.js';
 export { verdict } from './reports/verdict.js';
 export { formToken, signOutForm } from './session-forms.js';
-export { APPLICATION_KINDS, CLASSES, DOCUMENTS, SERVICE_NAME, STATION_STATES } from './words.js';
+export { APPLICATION_KINDS, CLASSES, DOCUMENTS, formerStation, SERVICE_NAME, STATION_STATES } from './words.js';

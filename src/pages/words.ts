@@ -1,3 +1,4 @@
+import { isUUID } from 'class-validator';
 import { APPLICATION_STATES, type ApplicationKind } from '../applications/index.js';
 import { LICENCE_STATES } from '../licences/index.js';
 import type { StationStatus } from '../register/index.js';
@@ -40,3 +41,7 @@ export const STATION_STATES: Record<StationStatus, Bilingual> = {
   retired: t('廃止', 'Retired'),
   ...LICENCE_STATES,
 };
+
+/** A station that has left the band. A registrar's id for it means something to people; one made here does not. */
+export const formerStation = (id: string): Bilingual =>
+  isUUID(id) ? t('周波数の割当てがなくなった局', 'A station that no longer holds a channel') : t(id, id);

@@ -1,4 +1,4 @@
-import type { Content } from '../../pages/index.js';
+import { formerStation, type Content } from '../../pages/index.js';
 import type { Day } from '../../rules/calendar.js';
 import type { Band } from '../../spectrum/index.js';
 
@@ -18,4 +18,5 @@ export interface Surroundings {
   today: Day;
 }
 
-export const stationName = ({ band }: Surroundings, id: string): string => band.stationsWithId(id)[0]?.site.name ?? id;
+export const stationName = ({ band }: Surroundings, id: string): Content =>
+  band.stationsWithId(id)[0]?.site.name ?? formerStation(id);

@@ -7,7 +7,7 @@ import { advicePanel } from '../advice/panel.js';
 import { fixed, timeText } from '../format.js';
 import { html, joined, t, type Html } from '../html.js';
 import type { Page } from '../page.js';
-import { APPLICATION_STATES, DOCUMENTS } from '../words.js';
+import { APPLICATION_STATES, DOCUMENTS, formerStation } from '../words.js';
 import { basisSections } from './basis.js';
 import { blockersTable, candidateChart } from './candidates.js';
 import { decision } from './decision.js';
@@ -131,7 +131,8 @@ function particularsRows({ particulars, coordinations }: Subject, { names }: Sce
   const [gain, lobe] = [fixed(antenna.gainDbi, 1), fixed(antenna.gainBeyond15DegDbi, 1)];
   const { transmitLossDb: sending, receiveLossDb: receiving } = antenna;
   const consents = coordinations.map(({ stationId, channels, reference }) => [
-    `${names.get(stationId) ?? stationId}: ${reference}`,
+    names.get(stationId) ?? formerStation(stationId),
+    `: ${reference}`,
     channels && ` (CH${channels.join(', ')})`,
   ]);
   return [
