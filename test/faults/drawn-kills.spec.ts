@@ -10,6 +10,7 @@ import { sendStep } from '../simulation/over-http.js';
 import { FIRST_DAY, simulate, Tally } from '../simulation/simulate.js';
 import { clientOf, tokenFor } from '../support/client.js';
 import { runCli, spawnService } from '../support/process.js';
+import { wholeLog } from '../support/whole-log.js';
 import { dice, SEED } from './load.js';
 import { finallyDo, settingsWith } from './rig.js';
 
@@ -48,7 +49,7 @@ async function onMortalService(env) {
     mishaps: ['no pause'],
     patience: 1500,
     rest: (mishap) => !mishap,
-    eventsAfter: async (position) => (await revive(), log.readAll(position, 10_000)),
+    eventsAfter: async (position) => (await revive(), wholeLog(log, position)),
     kill: () => life.kill('SIGKILL'),
 
     async setDay(day) {
@@ -79,7 +80,7 @@ it(
     await driver.kill();
 
     // Each attempt at a command has a correlation id of its own, so one that took effect twice would show two.
-    const keyed = (await driver.log.readAll(0, 1e6)).map(({ metadata }) => metadata).filter((each) => each.idempotency);
+    const keyed = (await wholeLog(driver.log)).map(({ metadata }) => metadata).filter((each) => each.idempotency);
     const attempts = Map.groupBy(keyed, ({ idempotency }) => idempotency.key).values();
     expect([...attempts].filter((all) => new Set(all.map((each) => each.correlationId)).size > 1)).toEqual([]);
     expect(driver.counts.retries).toBeGreaterThan(0);

@@ -16,6 +16,7 @@ import { clientOf, eventually, tokenFor } from '../support/client.js';
 import { expectSoundRecord } from '../support/invariants.js';
 import { runCli } from '../support/process.js';
 import { startOffice } from '../support/service.js';
+import { wholeLog } from '../support/whole-log.js';
 import { fastClock } from './fast-clock.js';
 import { STORIES } from './stories.js';
 
@@ -115,7 +116,7 @@ export function progressOf(load, count = 30) {
 
 async function expectEachChargeOnce({ service }, today) {
   const [log, files, charges] = [service.app.get(EventLog), new Snapshot(KINDS), new ExpectedCharges()];
-  for (const event of await log.readAll(0, 1e7)) {
+  for (const event of await wholeLog(log)) {
     files.apply(event);
     charges.note(event, files.files(LICENCE).get(idIn(LICENCE, event)));
   }

@@ -11,6 +11,7 @@ import { Sagas } from '../../src/platform/work/sagas.js';
 import { Surveyor } from '../../src/spectrum/index.js';
 import { eventually } from '../support/client.js';
 import { openOffice, TestClock } from '../support/service.js';
+import { wholeLog } from '../support/whole-log.js';
 import { PARTIES } from './cast.js';
 import { ownerOf } from './draw.js';
 import { sendStep } from './over-http.js';
@@ -34,7 +35,7 @@ export async function onService(env = {}) {
     ruleBook: part(Surveyor).ruleBook,
     mishaps: ['no pause', 'no pause', 'no pause', 'no pause', 'no pause', 'restart'],
     patience: 1000,
-    eventsAfter: (position) => part(EventLog).readAll(position, 10_000),
+    eventsAfter: (position) => wholeLog(part(EventLog), position),
 
     async setDay(day, mishap?) {
       if (mishap) return clock.set(noonOf(day));

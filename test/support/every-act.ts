@@ -80,6 +80,7 @@ export async function everyAct(office, clock, look = async () => {}) {
   await step(NoteSharedCallName, id, { callName: PRIVATE, withStationId: closed.id });
   await act(`${licence}/call-name`, { callName: `${PRIVATE}2` });
   await attachAndErase(licence);
+  await staff.act(`${licence}/certificates`, {});
   const propose = async (intended) => {
     const proposal = { act: intended, article: '76条', facts: PRIVATE, replyBy: '2027-07-01' };
     return `${licence}/proposals/${(await staff.act(`${licence}/proposals`, proposal)).id}`;

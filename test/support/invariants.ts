@@ -14,10 +14,12 @@ export async function expectSoundRecord(client, terrain = NO_TERRAIN) {
   const licences = await client.all('/v1/licences');
   const dataOf = (...types) => events.filter(({ type }) => types.includes(type)).map(({ data }) => data);
 
-  // No application is stuck, and every grant of a new station has opened its licence.
+  // No application is stuck, and every adoption and grant of a new station has opened its licence.
   expect(applications.filter(({ status }) => status === 'submitted')).toEqual([]);
   const granted = applications.filter(({ status, kind }) => status === 'granted' && kind === 'new_station');
-  expect(licences.map(({ id }) => id).sort()).toEqual(granted.map(({ id }) => id).sort());
+  const adoptions = dataOf('IncumbentsAdopted').flatMap(({ adoptions }) => adoptions);
+  const due = [...granted.map(({ id }) => id), ...adoptions.map(({ stationId }) => stationId)];
+  expect(licences.map(({ id }) => id).sort()).toEqual(due.sort());
 
   // Every grant has both notes.
   const grants = dataOf(
@@ -40,7 +42,8 @@ export async function expectSoundRecord(client, terrain = NO_TERRAIN) {
     ...licences.filter(({ ending }) => !ending).map(({ id }) => id),
     ...licences.filter(({ change }) => change?.stage === 'permitted').map(({ id }) => id),
   ];
-  expect(holders.map(({ id }) => id).sort()).toEqual(owners.sort());
+  const heldOnPaper = dataOf('LicenceAdopted').filter(({ holdId }) => !released.has(holdId));
+  expect([...holders, ...heldOnPaper].map(({ id }) => id).sort()).toEqual(owners.sort());
 
   // No two holders conflict.
   const ruleBook = ruleBookOn('2027-01-01');

@@ -8,6 +8,7 @@ import { EMPTY_STREAM, headAfter } from '../../src/platform/log/hash-chain.js';
 import { openStore } from '../../src/platform/store/open-store.js';
 import { setCheckpoint } from '../../src/platform/work/lease.js';
 import { scratch } from './record.js';
+import { wholeLog } from './whole-log.js';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/store-v1/${name}`, import.meta.url));
 
@@ -27,7 +28,7 @@ export async function inStore({ DATA_DIR }, work) {
   const log = new EventLog(store, EVENT_SCHEMAS);
   try {
     return await work({
-      events: await log.readAll(0, 10_000),
+      events: await wholeLog(log),
       async append(streamId, type, data) {
         const last = (await log.readStream(streamId)).at(-1);
         await log.append(streamId, last ? headAfter(last) : EMPTY_STREAM, [{ type, data }], systemContext(), STORED_AT);
