@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { application, eventually } from '../support/client.js';
+import { upload } from '../support/desk.js';
 import { startNginx } from '../support/nginx.js';
 import { smallRadar } from '../support/radars.js';
 import { startOffice } from '../support/service.js';
@@ -27,7 +28,7 @@ describe('the service behind the example nginx configuration, under /radar', () 
   beforeAll(async () => {
     const port = await freePort();
     base = `https://127.0.0.1:${port}/radar`;
-    office = await startOffice({ PUBLIC_URL: base, TRUST_PROXY: 'loopback' });
+    office = await startOffice({ PUBLIC_URL: base, TRUST_PROXY: 'loopback' }, { isDemo: true });
     nginx = await startNginx(port, office.service.url);
     browser = await launchBrowser();
   }, START_TIMEOUT_MS);
@@ -46,7 +47,7 @@ describe('the service behind the example nginx configuration, under /radar', () 
   it('takes a newcomer through the console, from a token to the register', async () => {
     const { page, problems } = await open();
     const press = (name) => page.getByRole('button', { name, exact: true }).click();
-    await page.goto(base);
+    await page.goto(`${base}/docs`);
     await page.locator('.opblock').first().waitFor();
     await press('1 Token');
     await page.locator('.modal-ux input').fill(await office.token(['examiner']));
@@ -93,6 +94,30 @@ describe('the service behind the example nginx configuration, under /radar', () 
     expect(problems).toEqual([]);
   }, 120_000);
 
+  it('opens the desk, where a document is attached and a form is confirmed', async () => {
+    await office.staff.submit(
+      application({ 'site.name': '石垣（架空）', 'site.latitude': 24.4, 'site.longitude': 124.2 }),
+    );
+    const { page, problems } = await open();
+    await page.goto(base);
+    await page.getByLabel('Access token').fill(await office.token(['examiner'], 'invented-colleague'));
+    await page.keyboard.press('Enter');
+    await page.getByRole('link', { name: '石垣（架空）' }).click();
+    await page.locator('#document-kind').selectOption('other');
+    await page.locator('[type=file]').setInputFiles(upload('資料.txt', '架空の資料'));
+    await page.getByRole('button', { name: 'Attach' }).click();
+    const download = page.waitForEvent('download');
+    await page.getByRole('link', { name: '資料.txt' }).first().click();
+    expect(await text(await (await download).createReadStream())).toBe('架空の資料');
+
+    await page.locator('a[href*="/withdrawal"]').click();
+    await page.getByRole('textbox', { name: 'Reason' }).fill('試験');
+    for (const step of ['review', 'confirm']) await page.locator(`button[value=${step}]:visible`).click();
+    await page.waitForURL(/\/radar\/desk\/applications\/.*done=1/);
+    expect(await office.staff.all('/v1/applications?status=withdrawn')).toHaveLength(1);
+    expect(problems).toEqual([]);
+  }, 120_000);
+
   it('gives a Location that can be followed', async () => {
     const { headers, body } = await send('POST', '/radar/v1/applications', JSON.stringify(application()));
     expect(headers.location).toBe(`/radar/v1/applications/${body.id}`);
@@ -131,7 +156,7 @@ describe('the service behind the example nginx configuration, under /radar', () 
   }, 120_000);
 });
 
-// A stand-in takes the body, since no route of the service takes one this large.
+// A stand-in takes the body, so that the test can see how much of it has arrived.
 it.each(['content-length', 'chunked'])(
   'streams a body of 50 MiB as it arrives (%s)',
   async (framing) => {
