@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import { clientOf, eventually } from '../support/client.js';
 import { startAsContainer } from '../support/container.js';
+import { attach } from '../support/documents.js';
 import { kcat, startKafka } from '../support/kafka.js';
 import { startKubernetes } from '../support/kubernetes.js';
 import { startKurrentStandIn } from '../support/kurrent/stand-in.js';
 import { startProvider } from '../support/oidc.js';
 import { startPostgres } from '../support/postgres.js';
 import { runCli } from '../support/process.js';
+import { startSeaweedfs } from '../support/seaweedfs.js';
 import { START_TIMEOUT_MS } from '../support/services.js';
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
@@ -19,7 +21,7 @@ let kafka;
 beforeAll(async () => void (kafka = await startKafka({ secure: true })), START_TIMEOUT_MS);
 afterAll(() => kafka?.stop());
 
-/** It is ready, warns that it has no terrain, screens an application, tells Kafka of it, and stops cleanly. */
+/** It is ready, warns that it has no terrain, screens an application, takes a document, tells Kafka, and stops cleanly. */
 async function expectToServe(service, token) {
   try {
     const staff = clientOf(service.url, token);
@@ -27,6 +29,7 @@ async function expectToServe(service, token) {
     expect(service.output()).toMatch(/^(?=.*"level":"warn").*TERRAIN_DIR/m);
     const { id, status } = await staff.submit();
     expect(status).toBe('awaiting_decision');
+    expect((await attach(staff, `/v1/applications/${id}`, Buffer.from('架空の資料'))).status).toBe(201);
     const topics = JSON.parse(await kcat(['-b', kafka.brokers[0], '-L', '-J'])).topics.map(({ topic }) => topic);
     const events = topics.find((topic) => topic.endsWith('events'));
     await eventually(async () => expect(await kcat(['-b', kafka.brokers[0], '-C', '-e', '-t', events])).toContain(id));
@@ -61,8 +64,9 @@ describe('compose.yaml', () => {
 
 describe("the manual's overlay and commands, on a Kubernetes API server", () => {
   const STORE_URL = 'postgres://licensing@postgres.example/licensing';
+  const BUCKET_URL = 's3://documents?endpoint=https://s3.example';
   const [deploying, filling] = MANUAL.split('### Filling').map((part) => part.match(/(?<=^ {4})kubectl .*/gm));
-  let cluster;
+  let cluster, s3;
   const get = async (what) =>
     JSON.parse((await cluster.shell(`kubectl -n xband-licensing get -o json ${what}`)).stdout);
   const pods = () =>
@@ -79,16 +83,24 @@ describe("the manual's overlay and commands, on a Kubernetes API server", () => 
 
   beforeAll(async () => {
     cluster = await startKubernetes();
+    s3 = await startSeaweedfs();
     const write = (name, text) => writeFileSync(join(cluster.dir, name), text);
     cpSync(inProject('k8s'), join(cluster.dir, 'k8s'), { recursive: true });
     mkdirSync(join(cluster.dir, 'production'));
     write('production/kustomization.yaml', /```yaml\n(.*?)```/s.exec(MANUAL)[1]);
     write('store.env', `EVENT_STORE_URL=${STORE_URL}\n`);
+    const documents = { ...s3.settings('documents'), DOCUMENT_STORE_URL: BUCKET_URL };
+    write(
+      'documents.env',
+      Object.entries(documents)
+        .map((pair) => `${pair.join('=')}\n`)
+        .join(''),
+    );
     write('kafka.env', `KAFKA_SASL_USERNAME=${kafka.secure.username}\nKAFKA_SASL_PASSWORD=${kafka.secure.password}\n`);
     write('kafka-ca.pem', readFileSync(kafka.secure.caFile));
     await runWithoutWarning(['kubectl create namespace gateway', 'kubectl create namespace monitoring', ...deploying]);
   }, START_TIMEOUT_MS);
-  afterAll(() => cluster?.stop());
+  afterAll(() => Promise.all([cluster?.stop(), s3?.stop()]));
 
   it('has both pods admitted, where one that is not restricted is refused', async () => {
     const images = (await pods()).map(({ spec }) => spec.containers[0].image);
@@ -125,6 +137,7 @@ describe("the manual's overlay and commands, on a Kubernetes API server", () => 
       try {
         const service = await startAsContainer(settings, mounts, {
           [STORE_URL]: postgres.url,
+          [BUCKET_URL]: s3.settings('documents').DOCUMENT_STORE_URL,
           'kafka.example:9093': kafka.secure.brokers[0],
           'https://login.example/realms/radio': provider.issuer,
         });
