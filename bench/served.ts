@@ -11,6 +11,9 @@ import { loadLocalKey, signLocalToken } from '#app/platform/auth/local-key';
 
 export const BIN = fileURLToPath(new URL('../bin/xband-licensing.js', import.meta.url));
 
+/** What `npm start` and the image give to Node. */
+const AS_SHIPPED = ['--max-semi-space-size=16', BIN, 'serve'];
+
 export interface Served {
   url: string;
   token: string;
@@ -36,7 +39,7 @@ export async function inScratch<Result>(work: (dir: string) => Promise<Result>):
 export async function serve(
   dataDir: string,
   env: Record<string, string | undefined> = {},
-  args = [BIN, 'serve'],
+  args = AS_SHIPPED,
 ): Promise<Served> {
   const token = await signLocalToken(
     loadLocalKey(join(dataDir, 'local.key')),

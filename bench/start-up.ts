@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { recordOneLicence, writeLog } from './invented-log.ts';
 import { median, rounded, type Row } from './measure.ts';
-import { inScratch, serve, type Served } from './served.ts';
+import { BIN, inScratch, serve, type Served } from './served.ts';
 import { benchTerrain, inventedApplications, sitesOnLand } from './stations.ts';
 
 const STATIONS = 10_000;
@@ -18,12 +18,12 @@ export async function run(): Promise<Row[]> {
   const { terrain, name, dir } = await benchTerrain();
   const applications = inventedApplications(DRY_RUNS, terrain);
 
-  async function measure(dataDir: string): Promise<{ readyMs: number; peakMb: number }> {
+  async function measure(dataDir: string, args?: string[]): Promise<{ readyMs: number; peakMb: number }> {
     const times: number[] = [];
     let peakMb = 0;
     // The first start builds the read models and runs the sagas through the log; it is not timed.
     for (let start = 0; start <= STARTS; start++) {
-      const service = await serve(dataDir, { TERRAIN_DIR: dir });
+      const service = await serve(dataDir, { TERRAIN_DIR: dir }, args);
       if (start === 0) await untilIdle(service);
       else times.push(service.readyMs);
       if (start === STARTS) for (const body of applications) await service.call('/v1/screenings', body);
@@ -34,9 +34,9 @@ export async function run(): Promise<Row[]> {
   }
 
   const empty = await inScratch(measure);
-  const full = await inScratch(async (dataDir) => {
+  const [full, untuned] = await inScratch(async (dataDir) => {
     await writeLog(dataDir, await recordOneLicence(), sitesOnLand(STATIONS, terrain, 4));
-    return measure(dataDir);
+    return [await measure(dataDir), await measure(dataDir, [BIN, 'serve'])];
   });
   return [
     {
@@ -49,7 +49,7 @@ export async function run(): Promise<Row[]> {
     {
       work: `Peak resident memory with them, after ${DRY_RUNS} screenings across Japan, ${dir ? name : 'no terrain'}`,
       baseline: `${rounded(empty.peakMb)} MB with none`,
-      measured: `${rounded(full.peakMb)} MB`,
+      measured: `${rounded(full.peakMb)} MB; ${rounded(untuned.peakMb)} MB without --max-semi-space-size`,
       goal: '350 MB',
       met: full.peakMb <= 350,
     },

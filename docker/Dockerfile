@@ -30,5 +30,6 @@ VOLUME /var/lib/xband-licensing
 EXPOSE 3000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=5m \
   CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/health/ready`).then((r) => process.exit(r.ok ? 0 : 1))"]
-ENTRYPOINT ["node", "bin/xband-licensing.js"]
+# On a large machine V8 would let its space for young objects grow by 100 MB, for no gain in speed.
+ENTRYPOINT ["node", "--max-semi-space-size=16", "bin/xband-licensing.js"]
 CMD ["serve"]

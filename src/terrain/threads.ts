@@ -10,6 +10,8 @@ export interface TerrainSource {
 }
 
 const IDLE_MS = 10_000;
+/** On a large machine V8 would take four times as much for each thread, for no gain in speed. */
+const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 
 /** Worker threads that start with the first task and end when they have had nothing to do for a while. */
 export class TerrainThreads<Task, Result> {
@@ -37,7 +39,7 @@ export class TerrainThreads<Task, Result> {
     const filename = new URL(`../../dist/${this.worker}`, import.meta.url).href;
     const options = { filename, minThreads: 0, maxThreads: this.count, idleTimeout: IDLE_MS };
     // A dependency of the GeoTIFF reader fails to load in a thread that has no `workerData`.
-    const pool = new Piscina({ ...options, recordTiming: false, workerData: {} });
+    const pool = new Piscina({ ...options, resourceLimits, recordTiming: false, workerData: {} });
     // A thread that dies while it has a task rejects that task. One that dies idle is only replaced.
     return pool.on('error', () => undefined);
   }
