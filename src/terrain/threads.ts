@@ -9,7 +9,7 @@ export interface TerrainSource {
   digest: string;
 }
 
-const IDLE_MS = 10_000;
+const IDLE_MS = 60_000;
 /** On a large machine V8 would take four times as much for each thread, for no gain in speed. */
 const resourceLimits = { maxYoungGenerationSizeMb: 48 };
 

@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
 import { LRUCache } from 'lru-cache';
@@ -7,6 +8,7 @@ import { t } from '../words.js';
 import type { CommandContext } from './command-context.js';
 import { currentVersion, upcast, type DomainEvent, type EventSchemas, type Recorded } from './event-schemas.js';
 import { chainHash, type StreamHead } from './hash-chain.js';
+import { Tail } from './tail.js';
 
 /** The store as the features use it: events are stamped and chained on the way in, and upcast on the way out. */
 export class EventLog {
@@ -21,6 +23,10 @@ export class EventLog {
    * has got that far need not ask the store what is new.
    */
   private readonly ownHeads = new LRUCache<string, number>({ max: 1000 });
+
+  /** Its counterpart on a shared store, where it serves only the work inside `following`. */
+  private readonly tail = new Tail();
+  private readonly isFollowing = new AsyncLocalStorage<true>();
 
   constructor(
     readonly store: EventStore,
@@ -45,8 +51,11 @@ export class EventLog {
     });
     // Forgotten first, because an append that fails may still have been stored.
     this.ownHeads.delete(streamId);
+    this.tail.forget(streamId);
     const position = await this.store.append(streamId, head.revision, chained).catch(refuseIfTooLarge);
-    if (!this.store.shared) this.ownHeads.set(streamId, head.revision + events.length);
+    const revision = head.revision + events.length;
+    if (this.store.shared) this.tail.appended(events.length, { streamId, revision, position });
+    else this.ownHeads.set(streamId, revision);
     this.seenPosition = Math.max(this.seenPosition, position);
     this.growth.emit(streamId);
     return chained.map((event) => ({ ...event, position })) as Recorded<Event>[];
@@ -55,13 +64,27 @@ export class EventLog {
   async readStream<Event extends DomainEvent>(streamId: string, afterRevision = 0): Promise<Recorded<Event>[]> {
     this.store.history.rewound.throwIfAborted();
     if (this.ownHeads.get(streamId) === afterRevision) return [];
+    if (this.isFollowing.getStore() && this.tail.headOf(streamId, this.seenPosition) === afterRevision) return [];
     const events = await this.store.readStream(streamId, afterRevision);
     this.seenPosition = Math.max(this.seenPosition, events.at(-1)?.position ?? 0);
     return this.upcastAll(events) as Recorded<Event>[];
   }
 
   async readAll(afterPosition: number, limit: number): Promise<StoredEvent[]> {
-    return this.upcastAll(await this.store.readAll(afterPosition, limit));
+    const events = await this.store.readAll(afterPosition, limit);
+    if (this.store.shared) this.tail.read(afterPosition, events);
+    return this.upcastAll(events);
+  }
+
+  /**
+   * Runs work that the log up to `position` calls for. Its reads hold that, and all else that this instance has seen or
+   * written, but may lack what another has written since: as if the work had been done a moment earlier. Later events
+   * call for it again. That spares most round trips. A request must not run here, since its sender may know more.
+   */
+  following(position: number, work: () => Promise<void>): Promise<void> {
+    if (!this.store.shared) return work();
+    this.seenPosition = Math.max(this.seenPosition, position);
+    return this.isFollowing.run(true, work);
   }
 
   upcastAll(events: StoredEvent[]): StoredEvent[] {

@@ -12,7 +12,7 @@ import { livePath, rebuiltPath } from './rebuild.js';
 const BATCH_SIZE = 200;
 const POLL_MS = 1000;
 /** Appends come in bursts. Waiting a moment projects them in one transaction; a reader does not wait for it. */
-const GATHER_MS = 20;
+const GATHER_MS = 100;
 
 /** This instance's read models, kept up with the log. */
 export class ReadModels {
@@ -26,6 +26,9 @@ export class ReadModels {
   /** Set from a failure to project until the end of the log is reached, so that a bug cannot rebuild for ever. */
   private isRepairing = false;
   private catchingUp: Promise<void> | undefined;
+  /** How many queries wait for the pass under way. */
+  private readers = 0;
+  private gathering: NodeJS.Timeout | undefined;
   private stopped = false;
   private isClosed = false;
   private unfollow = (): void => undefined;
@@ -50,7 +53,10 @@ export class ReadModels {
   async query<Result>(query: (sql: Sql) => Result, position = this.log.seenPosition): Promise<Result> {
     for (let repaired = false; ; repaired = true) {
       // The pass under way may have begun before `position` was written; the one after it cannot have.
-      for (let pass = 0; !this.caughtUp || (pass < 2 && this.position < position); pass++) await this.catchUp();
+      for (let pass = 0; !this.caughtUp || (pass < 2 && this.position < position); pass++) {
+        this.readers++;
+        await this.catchUp().finally(() => this.readers--);
+      }
       this.log.store.history.rewound.throwIfAborted();
       if (this.isClosed) throw new StoreUnavailableError('The service is stopping');
       try {
@@ -65,19 +71,12 @@ export class ReadModels {
   /** Follows the log in the background. Resolves once caught up, and rejects if `signal` aborts before that. */
   start(signal?: AbortSignal): Promise<void> {
     signal?.throwIfAborted();
-    const sync = (): void => {
-      gathering = undefined;
-      this.catchUp().catch((err: unknown) => {
-        if (!this.stopped) this.logger.warn({ err }, 'The read models are behind the log');
-      });
-    };
-    let gathering: NodeJS.Timeout | undefined;
-    const poll = setInterval(sync, POLL_MS);
-    const unwatch = this.log.store.watch(() => (gathering ??= setTimeout(sync, GATHER_MS)));
+    const poll = setInterval(() => this.sync(), POLL_MS);
+    const unwatch = this.log.store.watch(() => this.gather());
     this.unfollow = () => {
       unwatch();
       clearInterval(poll);
-      clearTimeout(gathering);
+      clearTimeout(this.gathering);
     };
     const abandon = (): void => void (this.stopped = true);
     signal?.addEventListener('abort', abandon);
@@ -93,6 +92,20 @@ export class ReadModels {
     this.isClosed = true;
     this.file?.close();
     leaveChecksum(this.path);
+  }
+
+  private gather(): void {
+    if (this.stopped) return;
+    this.gathering ??= setTimeout(() => {
+      this.gathering = undefined;
+      this.sync();
+    }, GATHER_MS);
+  }
+
+  private sync(): void {
+    this.catchUp().catch((err: unknown) => {
+      if (!this.stopped) this.logger.warn({ err }, 'The read models are behind the log');
+    });
   }
 
   private catchUp(): Promise<void> {
@@ -121,6 +134,8 @@ export class ReadModels {
       if (events.length === 0) break;
       this.apply(events, file);
       if (events.length === BATCH_SIZE) await nextTurn();
+      // Under steady appends the end is never reached, and each few events would take a transaction of their own.
+      else if (this.caughtUp && this.readers === 0) return this.gather();
     }
     this.caughtUp = true;
     this.isRepairing = false;

@@ -25,6 +25,14 @@ export const IS_READ_ONLY = `current_setting('transaction_read_only')::boolean`;
 // Every statement looks up by index. A plan is kept, so one made for a young table must not be to scan it.
 const PLAN_ONCE = 'SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off';
 
+// The default method takes longer over a screening than the commit does. Older servers have no such setting.
+const COMPRESS_QUICKLY = `
+  SELECT set_config(name, 'lz4', false) FROM pg_settings
+  WHERE name = 'default_toast_compression' AND source = 'default' AND 'lz4' = ANY (enumvals)`;
+
+/** Work comes in bursts, and a new connection must plan every statement again. */
+const POOL: pg.PoolConfig = { allowExitOnIdle: true, idleTimeoutMillis: 60_000 };
+
 const unshared = new WeakSet<pg.ClientBase>();
 
 /** Whether no pooler lends its server connection to others, so that statements can stay prepared on it. */
@@ -105,11 +113,11 @@ function pooled(route: Route): Pooled {
     client.on('error', ignore);
     if (suits) await requireSuitable(client, suits);
     if (await isPooled(client)) return;
-    await client.query(PLAN_ONCE);
+    await client.query(`${PLAN_ONCE}; ${COMPRESS_QUICKLY}`);
     unshared.add(client);
   };
   // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
-  return { ...route, config, pool: new pg.Pool({ ...config, allowExitOnIdle: true, onConnect }).on('error', ignore) };
+  return { ...route, config, pool: new pg.Pool({ ...config, ...POOL, onConnect }).on('error', ignore) };
 }
 
 async function requireSuitable(client: pg.ClientBase, suits: Suits): Promise<void> {

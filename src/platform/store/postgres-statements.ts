@@ -1,4 +1,3 @@
-import { PAGE_BYTES } from './event-rows.js';
 import { APPENDED_CHANNEL } from './postgres-schema.js';
 
 const COLUMNS = 'position, stream_id, revision, id, type, data, metadata';
@@ -38,7 +37,7 @@ export const READ_ALL = read(
   `SELECT ${COLUMNS} FROM (
     SELECT *, sum(bytes) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) - bytes AS bytes_before
     FROM xband_events WHERE position > $3 ORDER BY position LIMIT $4
-  ) AS page WHERE bytes_before < ${PAGE_BYTES}`,
+  ) AS page WHERE bytes_before < $5`,
   'ORDER BY position',
 );
 

@@ -1,5 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { asStored, distinctVersions, fromRow, positionOfRepeat, requireEvents, toJson } from './event-rows.js';
+import {
+  asStored,
+  distinctVersions,
+  fromRow,
+  PAGE_BYTES,
+  positionOfRepeat,
+  requireEvents,
+  toJson,
+} from './event-rows.js';
 import {
   type EventStore,
   type EventVersion,
@@ -13,6 +21,7 @@ import { Postgres } from './postgres-connection.js';
 import { listenForAppends } from './postgres-listener.js';
 import { prepareSchema, TAKE_WRITE_LOCK } from './postgres-schema.js';
 import * as SQL from './postgres-statements.js';
+import { RecentEvents, type Written } from './recent-events.js';
 import { slotKey, unavailable, Watchers } from './remote-store.js';
 import { Witness } from './witness.js';
 
@@ -43,6 +52,7 @@ class PostgresStore implements EventStore {
   readonly shared = true;
   /** Signs this store's notifications. Its own watchers have been told already. */
   private readonly name = randomUUID();
+  private readonly recent = new RecentEvents();
   private readonly watchers = new Watchers((onAppend) => listenForAppends(this.postgres.hosts, this.name, onAppend));
 
   constructor(
@@ -52,15 +62,18 @@ class PostgresStore implements EventStore {
 
   async append(streamId: string, expectedRevision: number, events: readonly NewEvent[]): Promise<number> {
     requireEvents(streamId, events);
-    const position = await this.insert(asStored(streamId, expectedRevision, events, 0));
-    if (position !== undefined) return position;
+    const written = await this.insert(asStored(streamId, expectedRevision, events, 0));
+    if (written) {
+      this.recent.add(written);
+      return written.at(-1)!.event.position;
+    }
     const stored = await this.read(SQL.READ_STREAM, [streamId, expectedRevision, events.length], fromRow);
     return positionOfRepeat(streamId, expectedRevision, events, stored);
   }
 
   async appendCopies(events: readonly StoredEvent[]): Promise<void> {
-    if ((await this.insert(events)) === undefined)
-      throw new RevisionConflictError(events[0].streamId, events[0].revision - 1);
+    // A copy is checked by reading it back, which must come from the server and not from `recent`.
+    if (!(await this.insert(events))) throw new RevisionConflictError(events[0].streamId, events[0].revision - 1);
   }
 
   async readStream(streamId: string, afterRevision = 0): Promise<StoredEvent[]> {
@@ -75,8 +88,11 @@ class PostgresStore implements EventStore {
     }
   }
 
-  readAll(afterPosition: number, limit: number): Promise<StoredEvent[]> {
-    return this.read(SQL.READ_ALL, [afterPosition, limit], fromRow);
+  async readAll(afterPosition: number, limit: number): Promise<StoredEvent[]> {
+    const own = this.recent.page(afterPosition, limit) ?? [];
+    const rest = [afterPosition + own.length, limit - own.length, PAGE_BYTES - this.recent.sizeOf(own)];
+    // Also when the page is full, since only the server can tell that it still holds them.
+    return [...own, ...(await this.read(SQL.READ_ALL, rest, fromRow))];
   }
 
   async eventVersions(afterPosition = 0): Promise<EventVersion[]> {
@@ -125,14 +141,15 @@ class PostgresStore implements EventStore {
     return this.postgres.close();
   }
 
-  /** The last position, unless a stream is not where the events expect it. */
-  private async insert(events: readonly StoredEvent[]): Promise<number | undefined> {
+  /** Undefined if a stream is not where the events expect it. */
+  private async insert(events: readonly StoredEvent[]): Promise<Written[] | undefined> {
+    const data = events.map((event) => toJson(event.data));
     const columns = [
       events.map((event) => event.streamId),
       events.map((event) => event.revision),
       events.map((event) => event.id),
       events.map((event) => event.type),
-      events.map((event) => toJson(event.data)),
+      data,
       events.map((event) => toJson(event.metadata)),
     ];
     const { rows, landmarks } = await this.checked<[number]>((known) =>
@@ -140,12 +157,10 @@ class PostgresStore implements EventStore {
     );
     if (rows.length === 0) return undefined;
     const [[last]] = rows;
-    this.history.confirm(
-      landmarks,
-      events.map((event, index) => ({ ...event, position: last - events.length + index + 1 })),
-    );
+    const stored = events.map((event, n) => ({ ...event, position: last - events.length + n + 1 }));
+    this.history.confirm(landmarks, stored);
     this.watchers.notify();
-    return last;
+    return stored.map((event, n) => ({ event, size: data[n].length }));
   }
 
   private async read<Row extends unknown[], Shown extends Landmark>(

@@ -22,6 +22,11 @@ export class RecentEvents {
     this.byPosition.clear();
   }
 
+  /** Of a page just given. */
+  sizeOf(page: readonly StoredEvent[]): number {
+    return page.reduce((sum, { position }) => sum + this.byPosition.peek(position)!.size, 0);
+  }
+
   /** Undefined unless the very next event is here. */
   page(afterPosition: number, limit: number): StoredEvent[] | undefined {
     const events: StoredEvent[] = [];

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import pRetry from 'p-retry';
 import { SYSTEM } from '../auth/caller.js';
 import { systemContext, type CommandContext } from '../log/command-context.js';
+import { EventLog } from '../log/event-log.js';
 import { Logger } from '../logger.js';
 import { StoreUnavailableError, type StoredEvent } from '../store/event-store.js';
 import { Consumers } from './consumers.js';
@@ -39,6 +40,7 @@ export class Sagas {
   constructor(
     private readonly consumers: Consumers,
     private readonly parked: ParkedWork,
+    private readonly log: EventLog,
     private readonly logger: Logger,
   ) {
     this.follow('saga', () => [...this.sagas.values()].filter(({ isSlow }) => !isSlow));
@@ -89,7 +91,8 @@ export class Sagas {
     this.consumers.add({
       name,
       gatherMs,
-      onBatch: (events, signal) => this.react(sagas(), events, signal),
+      onBatch: (events, signal) =>
+        this.log.following(events.at(-1)!.position, () => this.react(sagas(), events, signal)),
       onTick: (signal) => this.tick(sagas(), signal),
     });
   }
