@@ -8,12 +8,15 @@ import { nationalSet } from './national-set.ts';
 
 const GOAL = { freshMs: 500, nearbyMs: 100, speedUp: 30 };
 
-function trial(task: Task): Trial {
+function inFreshProcess(task: Task): Trial {
   const script = join(import.meta.dirname, 'national-screening.ts');
   return JSON.parse(
     execFileSync(process.execPath, [script], { input: JSON.stringify(task), encoding: 'utf8' }),
   ) as Trial;
 }
+
+/** The median of three. The first may have to fetch from the disk what the system then keeps in memory. */
+const trial = (task: Task): Trial => [task, task, task].map(inFreshProcess).sort((a, b) => a.firstMs - b.firstMs)[1];
 
 const timesOf = ({ openMs, firstMs, nearbyMs, peakMb }: Trial): string =>
   `${rounded(openMs)} ms to open, ${rounded(firstMs)} ms, then ${rounded(nearbyMs)} ms nearby; peak ${rounded(peakMb)} MB`;

@@ -13,6 +13,9 @@ export interface Projection {
   schema: string;
   /** The events are of one stream, and were stored together. */
   apply(events: readonly StoredEvent[], sql: Sql): void;
+  /** For one that holds writes back. */
+  beforeCommit?(sql: Sql): void;
+  afterRollback?(sql: Sql): void;
 }
 
 export function deleteDatabase(path: string): void {
@@ -96,15 +99,22 @@ export class ReadModelFile {
   /** Applies the events that follow the checkpoint, and moves it, in one transaction. */
   apply(events: readonly StoredEvent[]): void {
     const { position, streamId, revision, id } = events.at(-1)!;
-    this.db.transaction(() => {
+    const commit = this.db.transaction(() => {
       for (const run of runsIn(events)) for (const projection of this.projections) projection.apply(run, this.sql);
+      for (const projection of this.projections) projection.beforeCommit?.(this.sql);
       this.sql('UPDATE checkpoint SET (position, streamId, revision, id) = (?, ?, ?, ?)').run(
         position,
         streamId,
         revision,
         id,
       );
-    })();
+    });
+    try {
+      commit();
+    } catch (error) {
+      for (const projection of this.projections) projection.afterRollback?.(this.sql);
+      throw error;
+    }
     this.checkpoint = { position, streamId, revision, id };
   }
 

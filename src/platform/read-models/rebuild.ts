@@ -20,6 +20,8 @@ export async function rebuild(log: EventLog, projections: readonly Projection[],
     // A draft that fails is thrown away, so it needs no journal on the disk, and one sync at the end.
     file.sql('PRAGMA journal_mode = MEMORY').get();
     file.sql('PRAGMA synchronous = OFF').run();
+    // Indexes of random ids are read all over, so 96 MiB of their pages are kept.
+    file.sql('PRAGMA cache_size = -98304').run();
     let count = 0;
     for await (const events of scan(log.store)) {
       file.apply(log.upcastAll(events));
