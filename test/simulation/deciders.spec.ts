@@ -20,6 +20,8 @@ async function play(seed) {
 
 it.each(SEEDS)('the invariants hold on the deciders after each step of seed %i', play);
 
+it('moves a station up once the one that gave way to it has freed a better channel', () => play(124));
+
 // One seed alone is a replay. A new act shifts every draw, so a rare one is given some more seeds.
 (SEEDS.length > 1 ? it : it.skip)(
   'every act has succeeded',

@@ -7,7 +7,7 @@ import type { Station } from '../../rules/station.js';
 import { stationToHold, unmetCriteria, type Band, type BandEvent, type Screening } from '../../spectrum/index.js';
 import { movedTo, type Application } from '../application.js';
 import { APPLICATION } from '../kind.js';
-import { stationsBehind } from '../overtaken.js';
+import { stationsBehind, unnamedBlockers } from '../overtaken.js';
 import { ChannelAssigned } from './assign-channel.js';
 import { attachNotes } from './attach-condition.js';
 import { CorrectionRequested } from './request-correction.js';
@@ -15,12 +15,19 @@ import { CorrectionRequested } from './request-correction.js';
 const idsOf = ({ criteria }: Screening, wanted: Outcome): string[] =>
   criteria.filter(({ outcome }) => outcome === wanted).map(({ id }) => id);
 
-/** `holdId` is null when a criterion is not met. Any earlier hold is given up. */
-export const Screened = APPLICATION.event<{ screening: Screening; holdId: string | null }>('ApplicationScreened', {
-  evolve: ({ screening, holdId }) => ({
+interface ScreenedData {
+  screening: Screening;
+  /** Null when a criterion is not met. Any earlier hold is given up. */
+  holdId: string | null;
+  /** Stations that the screening does not name, though their leaving may free a better channel. */
+  alsoRestsOn?: string[];
+}
+
+export const Screened = APPLICATION.event<ScreenedData>('ApplicationScreened', {
+  evolve: ({ screening, holdId, alsoRestsOn = [] }) => ({
     screening,
     holdId,
-    restsOn: { stationIds: stationsBehind(screening), ledgerRevision: screening.ledgerRevision },
+    restsOn: { stationIds: [...stationsBehind(screening), ...alsoRestsOn], ledgerRevision: screening.ledgerRevision },
     screeningDue: false,
     assignment: null,
   }),
@@ -63,9 +70,10 @@ export const ScreenApplication = step(APPLICATION, {
       ];
     }
     const [holdId, ...held] = reserve(application, station, screening, scene);
+    const alsoRestsOn = unnamedBlockers(application, screening, scene);
     return [
       ...held,
-      Screened({ screening, holdId }),
+      Screened({ screening, holdId, ...(alsoRestsOn.length > 0 && { alsoRestsOn }) }),
       ...readyForDecision({ ...application, assignment: null }, screening),
     ];
   },
