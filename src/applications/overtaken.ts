@@ -45,21 +45,17 @@ export function stationsBehind(screening: Screening): string[] {
 
 /**
  * A screening that keeps a held channel leaves out the stations that must give way there. They may still be why it has
- * no better channel, which only a screening without that standing shows. Undefined for any other screening.
+ * no better channel, which only a screening without that standing shows.
  */
-function withoutStanding(
+export function unnamedBlockers(
   application: Application,
-  { displaces }: Screening,
+  screening: Screening,
   { band, surveyor }: Surroundings,
-): Screening | undefined {
-  return displaces && surveyor.screen({ ...application, holdId: null, baseHoldId: undefined }, band);
-}
-
-/** The stations that keep an application from a better channel, and that its screening does not name. */
-export function unnamedBlockers(application: Application, screening: Screening, scene: Surroundings): string[] {
-  const plain = withoutStanding(application, screening, scene);
+): string[] {
+  if (!screening.displaces) return [];
+  const withoutStanding = surveyor.screen({ ...application, holdId: null, baseHoldId: undefined }, band);
   const named = stationsBehind(screening);
-  return [...new Set(plain && blockersOf(plain).flat())].filter((id) => !named.includes(id));
+  return [...new Set(blockersOf(withoutStanding).flat())].filter((id) => !named.includes(id));
 }
 
 /** For each candidate that was passed over as unusable, the stations that block it. */

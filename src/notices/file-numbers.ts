@@ -23,11 +23,13 @@ export function fileNumbersProjection(kinds: readonly AnyKind[]): Projection {
     apply([first], sql) {
       const kind = first.revision === 1 && kinds.find((each) => idIn(each, first) !== undefined);
       if (!kind) return;
-      const year = dayOf(first.metadata.occurredAt).slice(0, 4);
-      const { last } = sql<{ last: number | null }>(
-        'SELECT max(serial) AS last FROM file_numbers WHERE kind = ? AND year = ?',
-      ).get(kind.name, year)!;
-      sql('INSERT INTO file_numbers VALUES (?, ?, ?, ?)').run(kind.name, idIn(kind, first), year, (last ?? 0) + 1);
+      sql(`
+        INSERT INTO file_numbers VALUES (:kind, :id, :year,
+          1 + coalesce((SELECT max(serial) FROM file_numbers WHERE kind = :kind AND year = :year), 0))`).run({
+        kind: kind.name,
+        id: idIn(kind, first),
+        year: dayOf(first.metadata.occurredAt).slice(0, 4),
+      });
     },
   };
 }
